@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>rxlab</groupId>
+    <artifactId>rxlab-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rxlab-kernel</artifactId>
+  <description>The Jupyter side: wire, execution, JShell, dependencies and completion</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rxlab</groupId>
+      <artifactId>rxlab-magics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.spencerpark</groupId>
+      <artifactId>jupyter-jvm-basekernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.zeromq</groupId>
+      <artifactId>jeromq</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+  </dependencies>
+</project>

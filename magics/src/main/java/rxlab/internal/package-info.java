@@ -1,0 +1,8 @@
+/**
+ * The one door by which the kernel enters this module.
+ * May use every other package of the module.
+ */
+@NullMarked
+package rxlab.internal;
+
+import org.jspecify.annotations.NullMarked;
