@@ -8,11 +8,13 @@ import rxlab.internal.host.Cell;
 import rxlab.internal.host.Content;
 import rxlab.internal.host.Host;
 import rxlab.internal.magic.MagicRegistry;
+import rxlab.internal.work.Leftovers;
 import rxlab.internal.work.Work;
 
 /** The magics of one kernel, wired together. */
 public final class Session implements AutoCloseable {
     private final MagicRegistry magics = new MagicRegistry();
+    private final Leftovers leftovers = new Leftovers();
 
     public Session(Host host) {}
 
@@ -23,13 +25,13 @@ public final class Session implements AutoCloseable {
 
     /** The cell that the calling thread was handed work by, or null. */
     public @Nullable Cell owner() {
-        Work work = Work.current();
-        return work == null ? null : work.cell();
+        Work.Owner owner = Work.currentOwner();
+        return owner == null ? null : owner.cell();
     }
 
     /** Runs a cell's body on the calling thread, after cancelling what its last run and any deleted cells left running. */
     public <T> T run(Cell cell, List<String> deletedCellIds, Callable<T> body) throws Exception {
-        Work earlier = new Work(cell).enter();
+        Work earlier = new Work(new Work.Owner(cell, leftovers), null).enter();
         try {
             return body.call();
         } finally {

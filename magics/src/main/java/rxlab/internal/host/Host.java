@@ -1,5 +1,6 @@
 package rxlab.internal.host;
 
+import java.util.Map;
 import java.util.Optional;
 
 /** The kernel, as the magics see it. */
@@ -28,6 +29,11 @@ public interface Host {
 
     /** Where a stack frame's line was typed, if its class came from a cell. Cheap, and safe on any thread. */
     Optional<Location> locate(String className, int line);
+
+    /** The cells' variables that hold an object, by name. Call it on the running cell's thread. */
+    default Map<String, Object> variables() {
+        return Map.of();
+    }
 
     /** The cell that the calling thread works for, as far as can be told; empty before the first cell. */
     Optional<Cell> currentCell();

@@ -1,15 +1,61 @@
 package rxlab.internal.work;
 
+import io.reactivex.rxjava3.core.Scheduler;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.host.Cell;
 
-/** On whose behalf a thread runs. It travels with each scheduled task, because pooled threads outlive cells. */
-public record Work(Cell cell) {
+/**
+ * On whose behalf a thread runs, and by which clock. It travels with each scheduled task, because pooled threads
+ * outlive cells.
+ */
+public final class Work {
     private static final ThreadLocal<@Nullable Work> CURRENT = new ThreadLocal<>();
+
+    private final @Nullable Owner owner;
+    private final @Nullable Clock clock;
+
+    /** A cell, and the list in which what it starts is kept. */
+    public record Owner(Cell cell, Leftovers leftovers) {
+        public void own(Running running) {
+            leftovers.add(cell, running);
+        }
+    }
+
+    /** A clock that stands in for real time. */
+    public interface Clock {
+        /** False once nobody drives the clock, from when on work is scheduled in real time again. */
+        boolean isOpen();
+
+        /** The stand-in for a scheduler whose threads have this name, and of which there are at most so many. */
+        Scheduler scheduler(String threadName, int threads);
+
+        /** Wraps a task that is about to go to a real thread in spite of this clock. */
+        Runnable escaping(Runnable task);
+    }
+
+    /** There is no owner outside a kernel, and no clock in real time. */
+    public Work(@Nullable Owner owner, @Nullable Clock clock) {
+        this.owner = owner;
+        this.clock = clock;
+    }
 
     /** Null on a thread that nobody has handed work to, such as one that a user started. */
     public static @Nullable Work current() {
         return CURRENT.get();
+    }
+
+    public static @Nullable Owner currentOwner() {
+        Work work = CURRENT.get();
+        return work == null ? null : work.owner;
+    }
+
+    public @Nullable Owner owner() {
+        return owner;
+    }
+
+    /** Null in real time. */
+    public @Nullable Clock clock() {
+        return clock != null && clock.isOpen() ? clock : null;
     }
 
     /** Makes this the thread's work, and returns the earlier one to {@link #restore}. */
@@ -21,5 +67,19 @@ public record Work(Cell cell) {
 
     public static void restore(@Nullable Work earlier) {
         CURRENT.set(earlier);
+    }
+
+    public void run(Runnable task) {
+        Work earlier = enter();
+        try {
+            task.run();
+        } finally {
+            restore(earlier);
+        }
+    }
+
+    /** The task, made to run as this work on whichever thread takes it. */
+    public Runnable carry(Runnable task) {
+        return () -> run(task);
     }
 }

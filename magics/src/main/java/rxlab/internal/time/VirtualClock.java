@@ -1,0 +1,171 @@
+package rxlab.internal.time;
+
+import io.reactivex.rxjava3.core.Scheduler;
+import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.disposables.DisposableContainer;
+import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import rxlab.internal.work.Work;
+
+/**
+ * Time that moves only when it is told to. Any thread may schedule on it; one thread drives it, and takes the name of
+ * each task's pretended thread while that task runs. Times are nanoseconds from zero.
+ *
+ * <p>RxJava's TestScheduler cannot say when its next task is due, so it cannot jump there, and it has no threads' names.
+ */
+public final class VirtualClock implements Work.Clock, AutoCloseable {
+    /** What {@link #nextDue()} gives when nothing is scheduled. */
+    public static final long NEVER = Long.MAX_VALUE;
+
+    /** The end of virtual time, well short of where nanoseconds overflow. */
+    public static final long END = Duration.ofDays(36_500).toNanos();
+
+    static final long ONCE = -1;
+
+    private final TreeSet<Task> queue =
+            new TreeSet<>(Comparator.<Task>comparingLong(task -> task.due).thenComparingLong(task -> task.order));
+    private final Map<String, Scheduler> schedulers = new ConcurrentHashMap<>();
+    private final Escapes escapes = new Escapes();
+    private long added;
+    private long addedBeforeStep;
+    private volatile long now;
+    private volatile int steps;
+    private volatile boolean open = true;
+
+    public long now() {
+        return now;
+    }
+
+    /** How many tasks have been started. While it stays the same, so do the time and the thread's name. */
+    public int steps() {
+        return steps;
+    }
+
+    public Escapes escapes() {
+        return escapes;
+    }
+
+    public synchronized long nextDue() {
+        return queue.isEmpty() ? NEVER : queue.first().due;
+    }
+
+    /** Whether the step in progress has scheduled something, which cannot run until that step returns. */
+    public synchronized boolean stepHasScheduled() {
+        return queue.stream().anyMatch(task -> task.order > addedBeforeStep);
+    }
+
+    /** Moves to the earliest task that is due by the given time, and runs it. False if there is none. */
+    public boolean runNext(long limit) {
+        Task task;
+        synchronized (this) {
+            if (queue.isEmpty() || queue.first().due > Math.min(limit, END)) {
+                return false;
+            }
+            task = queue.first();
+            queue.remove(task);
+            now = Math.max(now, task.due);
+            addedBeforeStep = added;
+            steps = steps + 1;
+        }
+        task.run();
+        return true;
+    }
+
+    /** Moves on without running anything. */
+    public synchronized void skipTo(long time) {
+        now = Math.max(now, time);
+        steps = steps + 1;
+    }
+
+    @Override
+    public boolean isOpen() {
+        return open;
+    }
+
+    @Override
+    public Scheduler scheduler(String threadName, int threads) {
+        return schedulers.computeIfAbsent(threadName, name -> new VirtualScheduler(this, name, threads));
+    }
+
+    @Override
+    public Runnable escaping(Runnable task) {
+        return escapes.watch(task);
+    }
+
+    /** Drops what is still scheduled. */
+    @Override
+    public synchronized void close() {
+        open = false;
+        queue.clear();
+    }
+
+    Disposable add(Runnable action, String thread, long delay, long period, DisposableContainer worker) {
+        Task task = new Task(action, thread, period, worker);
+        if (worker.add(task)) {
+            enqueue(task, delay);
+        }
+        return task;
+    }
+
+    private synchronized void enqueue(Task task, long delay) {
+        if (open && !task.disposed) {
+            task.due = now + Math.max(0, Math.min(delay, END + 1));
+            task.order = ++added;
+            queue.add(task);
+        }
+    }
+
+    private final class Task implements Disposable {
+        private final Runnable action;
+        private final String thread;
+        private final long period;
+        private final DisposableContainer worker;
+        private long due;
+        private long order;
+        private volatile boolean disposed;
+
+        Task(Runnable action, String thread, long period, DisposableContainer worker) {
+            this.action = action;
+            this.thread = thread;
+            this.period = period;
+            this.worker = worker;
+        }
+
+        void run() {
+            Thread driver = Thread.currentThread();
+            String ownName = driver.getName();
+            driver.setName(thread);
+            try {
+                action.run();
+                if (period == ONCE) {
+                    dispose();
+                } else {
+                    enqueue(this, period);
+                }
+            } catch (Throwable e) {
+                dispose();
+                RxJavaPlugins.onError(e);
+            } finally {
+                driver.setName(ownName);
+            }
+        }
+
+        @Override
+        public void dispose() {
+            synchronized (VirtualClock.this) {
+                disposed = true;
+                queue.remove(this);
+            }
+            worker.delete(this);
+        }
+
+        @Override
+        public boolean isDisposed() {
+            return disposed;
+        }
+    }
+}

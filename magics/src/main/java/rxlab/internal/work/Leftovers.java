@@ -1,0 +1,88 @@
+package rxlab.internal.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import rxlab.internal.host.Cell;
+
+/** What the cells of one kernel have left running. */
+public final class Leftovers {
+    /** Past this many at once, new ones run untracked: a list of them would itself be the leak. */
+    public static final int LIMIT = 100_000;
+
+    private static final int FIRST_PRUNE = 64;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private int pruneAt = FIRST_PRUNE;
+    private int lastId;
+    private boolean warned;
+
+    /** One running thing, and the cell that started it. */
+    public static final class Entry {
+        private final Cell cell;
+        private final Running running;
+        private int id;
+
+        private Entry(Cell cell, Running running) {
+            this.cell = cell;
+            this.running = running;
+        }
+
+        public Cell cell() {
+            return cell;
+        }
+
+        public Running running() {
+            return running;
+        }
+
+        /** The number by which a user cancels it. */
+        public int id() {
+            return id;
+        }
+    }
+
+    public synchronized void add(Cell cell, Running running) {
+        if (--pruneAt <= 0) {
+            prune();
+        }
+        if (entries.size() < LIMIT) {
+            entries.add(new Entry(cell, running));
+        } else if (!warned) {
+            warned = true;
+            cell.warn("Over 100,000 subscriptions are running. %cancel and re-running cannot stop further ones.\n");
+        }
+    }
+
+    /** What still runs, oldest first. Ids are given out here, so that short-lived subscriptions use none up. */
+    public synchronized List<Entry> list() {
+        prune();
+        for (Entry entry : entries) {
+            if (entry.id == 0) {
+                entry.id = ++lastId;
+            }
+        }
+        return List.copyOf(entries);
+    }
+
+    /** Cancels the chosen ones, each as its own cell's work, and returns them. */
+    public List<Entry> cancel(Predicate<Entry> chosen, String reason) {
+        List<Entry> cancelled = list().stream().filter(chosen).toList();
+        for (Entry entry : cancelled) {
+            try {
+                new Work(new Work.Owner(entry.cell, this), null).run(() -> entry.running.cancel(reason));
+            } catch (RuntimeException e) {
+                entry.cell.warn("Cancelling " + entry.running.description() + " threw " + e + "\n");
+            }
+        }
+        synchronized (this) {
+            entries.removeIf(chosen.and(entry -> entry.id != 0));
+        }
+        return cancelled;
+    }
+
+    private void prune() {
+        entries.removeIf(entry -> !entry.running.isRunning());
+        pruneAt = Math.max(FIRST_PRUNE, entries.size());
+    }
+}
