@@ -15,7 +15,8 @@ public final class DefaultImports {
             "io.reactivex.rxjava3.processors.*",
             "io.reactivex.rxjava3.schedulers.*",
             "io.reactivex.rxjava3.subjects.*",
-            "org.reactivestreams.*");
+            "org.reactivestreams.*",
+            "rxlab.combine.*");
 
     private DefaultImports() {}
 }

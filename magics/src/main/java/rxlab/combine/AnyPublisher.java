@@ -1,0 +1,80 @@
+package rxlab.combine;
+
+import static rxlab.combine.internal.Arguments.given;
+
+import io.reactivex.rxjava3.core.Flowable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rxlab.combine.internal.Feed;
+import rxlab.combine.internal.Sink;
+
+/**
+ * A Reactive Streams publisher with Combine's operators, and Combine's results and demand. {@link Publishers} makes
+ * one, and {@link #toFlowable()} gives the {@code Flowable} behind it.
+ *
+ * <p>Nothing runs until something subscribes. The failure type is not in the signature, so whatever an operator's
+ * function throws fails the stream; the {@code try} forms also let it throw checked exceptions.
+ *
+ * @param <T> the type of the values, which are never null
+ */
+public class AnyPublisher<T> extends Debugging<T> {
+    AnyPublisher(Flowable<T> flowable, @Nullable Object description) {
+        super(flowable, description);
+    }
+
+    /** Returns this same stream: its type already hides how it was built. */
+    public AnyPublisher<T> eraseToAnyPublisher() {
+        return this;
+    }
+
+    /** Returns this same stream: the failure type is not in the signature. */
+    public AnyPublisher<T> setFailureType(Class<? extends Throwable> failureType) {
+        given(failureType, "failureType");
+        return this;
+    }
+
+    /** Subscribes, with unlimited demand, to a stream that cannot fail. A failure is reported as unhandled. */
+    public AnyCancellable sink(Consumer<? super T> receiveValue) {
+        return AnyCancellable.of(
+                Sink.attachUnfailing(flowable, "sink(receiveValue)", given(receiveValue, "receiveValue")));
+    }
+
+    /** Subscribes with unlimited demand. A callback that throws cancels the subscription, and is reported. */
+    public AnyCancellable sink(Consumer<? super Completion> receiveCompletion, Consumer<? super T> receiveValue) {
+        return AnyCancellable.of(Sink.attach(
+                flowable,
+                asCompletion(given(receiveCompletion, "receiveCompletion")),
+                given(receiveValue, "receiveValue")));
+    }
+
+    /** Sets the property to each value. The finish is not passed on, and a failure is reported as unhandled. */
+    public void assign(Published<? super T> to) {
+        assign(given(to, "to")::set);
+    }
+
+    /** Passes each value to a setter: {@code assign(label::setText)}. A failure is reported as unhandled. */
+    public AnyCancellable assign(Consumer<? super T> to) {
+        return AnyCancellable.of(Sink.attachUnfailing(flowable, "assign", given(to, "to")));
+    }
+
+    /** Swift's {@code assign(to:on:)}: {@code assign(Label::setText, label)}. It holds the object until the end. */
+    public <O> AnyCancellable assign(BiConsumer<? super O, ? super T> to, O on) {
+        given(to, "to");
+        given(on, "on");
+        return assign(value -> to.accept(on, value));
+    }
+
+    /**
+     * Sends the values and the ending to a subject. A {@link CurrentValueSubject} asks for everything at once, and a
+     * {@link PassthroughSubject} when one of its own subscribers first asks for anything.
+     */
+    public AnyCancellable subscribe(AnySubject<? super T> subject) {
+        return AnyCancellable.of(Feed.start(flowable, given(subject, "subject").hub));
+    }
+
+    /** The values for a {@code for} loop, which subscribes, asks for one at a time, blocks, and throws a failure. */
+    public Iterable<T> values() {
+        return flowable.blockingIterable(1);
+    }
+}

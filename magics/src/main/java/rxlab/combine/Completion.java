@@ -1,0 +1,53 @@
+package rxlab.combine;
+
+import static rxlab.combine.internal.Arguments.given;
+
+import java.util.Optional;
+
+/** How a stream ended: {@code finished}, or {@code failure(error)}. */
+public sealed interface Completion {
+    static Completion finished() {
+        return new Finished();
+    }
+
+    static Completion failure(Throwable error) {
+        return new Failure(given(error, "error"));
+    }
+
+    /** The error, if the stream failed. */
+    Optional<Throwable> error();
+
+    default boolean isFinished() {
+        return error().isEmpty();
+    }
+
+    /** The stream sent all that it had. */
+    record Finished() implements Completion {
+        @Override
+        public Optional<Throwable> error() {
+            return Optional.empty();
+        }
+
+        @Override
+        public String toString() {
+            return "finished";
+        }
+    }
+
+    /** The stream ended with an error. */
+    record Failure(Throwable cause) implements Completion {
+        public Failure {
+            given(cause, "cause");
+        }
+
+        @Override
+        public Optional<Throwable> error() {
+            return Optional.of(cause);
+        }
+
+        @Override
+        public String toString() {
+            return "failure(" + cause + ")";
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package rxlab.combine;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static rxlab.combine.internal.Arguments.atLeast;
+import static rxlab.combine.internal.Arguments.given;
+import static rxlab.combine.internal.Arguments.positiveNanos;
+import static rxlab.combine.internal.Arguments.value;
+import static rxlab.combine.internal.Arguments.values;
+
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Scheduler;
+import io.reactivex.rxjava3.exceptions.Exceptions;
+import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import io.reactivex.rxjava3.subjects.SingleSubject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import rxlab.combine.internal.Arguments;
+import rxlab.combine.internal.Backed;
+import rxlab.combine.internal.Hub;
+import rxlab.combine.internal.Merge;
+import rxlab.combine.internal.Multicast;
+
+/** Combine's sources. Values wait for demand unless a method says otherwise; a finish or a failure needs none. */
+public final class Publishers {
+    private Publishers() {}
+
+    /** Gives Combine's operators to a {@code Flowable} or any other Reactive Streams publisher. It adds no stage. */
+    public static <T> AnyPublisher<T> from(Publisher<? extends T> publisher) {
+        return Stage.rx(
+                publisher instanceof Stage<?> stage ? stage.description : null,
+                Arguments.<T>publisher(publisher, "publisher"));
+    }
+
+    /** Emits one value and finishes. */
+    public static <T> AnyPublisher<T> just(T output) {
+        return Stage.rx("Just", Flowable.just(value(output, "output")));
+    }
+
+    /** Emits the value, if there is one, and finishes. */
+    public static <T> AnyPublisher<T> optional(Optional<T> output) {
+        return Stage.rx(
+                "Optional", Flowable.fromOptional(given(output, "output")).hide());
+    }
+
+    /** Emits these values and finishes. */
+    @SafeVarargs
+    public static <T> AnyPublisher<T> of(T... elements) {
+        return sequence(Arrays.asList(given(elements, "elements")));
+    }
+
+    /**
+     * Emits the elements and finishes. A collection is copied now, so later changes are not sent; any other iterable is
+     * read anew for each subscriber, and may be endless.
+     */
+    public static <T> AnyPublisher<T> sequence(Iterable<? extends T> elements) {
+        if (given(elements, "elements") instanceof Collection) {
+            List<T> copy = values(elements, "elements");
+            return Stage.rx(copy, Flowable.fromIterable(copy));
+        }
+        return Stage.rx("Sequence", Flowable.<T>fromIterable(elements));
+    }
+
+    /** Emits a text's characters as a reader sees them, so an emoji is one value, and finishes. */
+    public static AnyPublisher<String> sequence(String text) {
+        List<String> characters = Pattern.compile("\\X")
+                .matcher(given(text, "text"))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        return Stage.rx(text, Flowable.fromIterable(characters));
+    }
+
+    /** Emits the integers from {@code first} to {@code last}, both included, as Swift's {@code first...last}. */
+    public static AnyPublisher<Integer> rangeClosed(int first, int last) {
+        atLeast(first, last, "last");
+        Iterable<Integer> numbers = () -> IntStream.rangeClosed(first, last).iterator();
+        return Stage.rx(first + "..." + last, Flowable.fromIterable(numbers));
+    }
+
+    /** Finishes at once, with no value. */
+    public static <T> AnyPublisher<T> empty() {
+        return empty(true);
+    }
+
+    /** Emits nothing, and either finishes at once or stays open for ever. */
+    public static <T> AnyPublisher<T> empty(boolean completeImmediately) {
+        // RxJava has one instance of each, which could not be told from another use of it.
+        return Stage.rx("Empty", (completeImmediately ? Flowable.<T>empty() : Flowable.<T>never()).hide());
+    }
+
+    /** Fails at once with the error. */
+    public static <T> AnyPublisher<T> fail(Throwable error) {
+        return Stage.rx("Empty", Flowable.<T>error(given(error, "error")));
+    }
+
+    /**
+     * Runs the body now, once, whether or not anything subscribes. Every subscriber gets the first result that it gives
+     * the promise. A body that throws fails the future.
+     */
+    public static <T> AnyPublisher<T> future(io.reactivex.rxjava3.functions.Consumer<Promise<T>> attemptToFulfill) {
+        given(attemptToFulfill, "attemptToFulfill");
+        Promise<T> promise = new Promise<>();
+        try {
+            attemptToFulfill.accept(promise);
+        } catch (Throwable thrown) {
+            Exceptions.throwIfFatal(thrown);
+            if (!promise.tryFailure(thrown)) {
+                RxJavaPlugins.onError(thrown);
+            }
+        }
+        return Stage.rx("Future", promise.result.toFlowable());
+    }
+
+    /** Makes a new publisher for each subscriber. Around a future, it makes that lazy and repeatable. */
+    public static <T> AnyPublisher<T> deferred(Supplier<? extends Publisher<? extends T>> createPublisher) {
+        given(createPublisher, "createPublisher");
+        return Stage.rx("Deferred", Flowable.defer(() -> Backed.<T>returnedTo("deferred", createPublisher.get())));
+    }
+
+    /** Replays the values, then the completion, to each subscriber. */
+    public static <T> AnyPublisher<T> record(Iterable<? extends T> output, Completion completion) {
+        List<T> copy = values(output, "output");
+        Flowable<T> replay = Flowable.fromIterable(copy);
+        return Stage.rx(
+                copy,
+                given(completion, "completion")
+                        .error()
+                        .map(error -> replay.concatWith(Flowable.error(error)))
+                        .orElse(replay));
+    }
+
+    /** Runs the script now, and replays what it recorded to each subscriber. With no ending recorded, it finishes. */
+    public static <T> AnyPublisher<T> record(Consumer<Recording<T>> script) {
+        Recording<T> recording = new Recording<>();
+        given(script, "script").accept(recording);
+        return record(recording.output, recording.completion == null ? Completion.finished() : recording.completion);
+    }
+
+    /**
+     * Emits the time at each interval, from {@code connect()} or {@code autoconnect()} on, and never ends. Subscribers
+     * share the ticks; one with no demand misses them.
+     */
+    public static ConnectablePublisher<Instant> timer(Duration every) {
+        return timer(every, Schedulers.computation());
+    }
+
+    /** Like {@link #timer(Duration)}, on the given scheduler and by its clock. */
+    public static ConnectablePublisher<Instant> timer(Duration every, Scheduler scheduler) {
+        Flowable<Instant> ticks = Flowable.interval(
+                        positiveNanos(every, "every"), NANOSECONDS, given(scheduler, "scheduler"))
+                .onBackpressureDrop()
+                .map(tick -> Instant.ofEpochMilli(scheduler.now(MILLISECONDS)));
+        return new ConnectablePublisher<>(new Multicast<>(ticks, Hub::forgetful), "Timer");
+    }
+
+    /** Interleaves any number of publishers, as {@link AnyPublisher#merge} does. */
+    @SafeVarargs
+    public static <T> AnyPublisher<T> mergeMany(Publisher<? extends T>... publishers) {
+        return mergeMany(Arrays.asList(given(publishers, "publishers")));
+    }
+
+    /** Interleaves any number of publishers, as {@link AnyPublisher#merge} does. With none, it finishes. */
+    public static <T> AnyPublisher<T> mergeMany(Iterable<? extends Publisher<? extends T>> publishers) {
+        return Stage.own("Merge", new Merge<>(Arguments.<T>publishers(publishers, "publishers")));
+    }
+
+    /** The way to settle a future, now or later, from any thread. Only the first result counts. */
+    public static final class Promise<T> {
+        private final SingleSubject<T> result = SingleSubject.create();
+        private final AtomicBoolean settled = new AtomicBoolean();
+
+        private Promise() {}
+
+        public void success(T value) {
+            value(value, "value");
+            if (settled.compareAndSet(false, true)) {
+                result.onSuccess(value);
+            }
+        }
+
+        public void failure(Throwable error) {
+            tryFailure(given(error, "error"));
+        }
+
+        private boolean tryFailure(Throwable error) {
+            boolean first = settled.compareAndSet(false, true);
+            if (first) {
+                result.onError(error);
+            }
+            return first;
+        }
+    }
+
+    /** What a record will replay. Nothing may be recorded after its ending. */
+    public static final class Recording<T> {
+        private final List<T> output = new ArrayList<>();
+        private @Nullable Completion completion;
+
+        private Recording() {}
+
+        public void receive(T value) {
+            requireOpen();
+            output.add(value(value, "value"));
+        }
+
+        public void finish() {
+            requireOpen();
+            completion = Completion.finished();
+        }
+
+        public void fail(Throwable error) {
+            requireOpen();
+            completion = Completion.failure(error);
+        }
+
+        private void requireOpen() {
+            if (completion != null) {
+                throw new IllegalStateException(
+                        "record: the recording has already ended with " + completion + ". Record the ending last.");
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package rxlab.combine.internal;
+
+import io.reactivex.rxjava3.core.Flowable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Subscriber;
+import org.reactivestreams.Subscription;
+
+/**
+ * The working part of a subject. A subscriber with no demand misses a value, where RxJava's processors would fail it;
+ * if the hub remembers its latest value, that subscriber gets it with its next request.
+ *
+ * <p>Any thread may send. Sends take turns, so all subscribers see one order; a send from inside a callback nests.
+ */
+public final class Hub<T> extends Flowable<T> {
+    private final Object turn = new Object();
+    private final List<Feed<T>> feeds = new CopyOnWriteArrayList<>();
+    private final AtomicBoolean asked = new AtomicBoolean();
+    private final boolean remembers;
+
+    // These change together under the state lock, which is never held during a signal.
+    private final Object state = new Object();
+    private final List<Conduit<T>> conduits = new CopyOnWriteArrayList<>();
+    private volatile @Nullable T latest;
+    private volatile boolean ended;
+    private @Nullable Throwable failure;
+
+    private Hub(@Nullable T latest) {
+        this.latest = latest;
+        remembers = latest != null;
+        asked.set(remembers);
+    }
+
+    public static <T> Hub<T> forgetful() {
+        return new Hub<>(null);
+    }
+
+    public static <T> Hub<T> remembering(T initial) {
+        return new Hub<>(initial);
+    }
+
+    public T latest() {
+        return Optional.ofNullable(latest).orElseThrow();
+    }
+
+    /** Replaces the remembered value and tells no one. */
+    public void store(T value) {
+        latest = value;
+    }
+
+    /** Runs several steps as one turn, so that no other thread's send falls between them. */
+    public void inTurn(Runnable steps) {
+        synchronized (turn) {
+            steps.run();
+        }
+    }
+
+    public void send(T value) {
+        synchronized (turn) {
+            Iterator<Conduit<T>> receivers;
+            synchronized (state) {
+                if (ended) {
+                    return;
+                }
+                if (remembers) {
+                    latest = value;
+                }
+                receivers = conduits.iterator();
+            }
+            receivers.forEachRemaining(conduit -> conduit.offer(value));
+        }
+    }
+
+    /** Fails with the error, or finishes if there is none. Only the first ending counts. */
+    public void end(@Nullable Throwable error) {
+        synchronized (turn) {
+            List<Conduit<T>> receivers;
+            synchronized (state) {
+                if (ended) {
+                    return;
+                }
+                failure = error;
+                ended = true;
+                receivers = List.copyOf(conduits);
+                conduits.clear();
+            }
+            feeds.forEach(Feed::cancel);
+            receivers.forEach(conduit -> conduit.end(error));
+        }
+    }
+
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    void addFeed(Feed<T> feed) {
+        feeds.add(feed);
+        if (ended || feed.isClosed()) {
+            feed.cancel();
+        } else if (asked.get()) {
+            feed.open();
+        }
+    }
+
+    void removeFeed(Feed<T> feed) {
+        feeds.remove(feed);
+    }
+
+    @Override
+    protected void subscribeActual(Subscriber<? super T> downstream) {
+        Conduit<T> conduit = new Conduit<>(downstream, this);
+        downstream.onSubscribe(conduit);
+        boolean joined;
+        synchronized (state) {
+            joined = !ended;
+            if (joined) {
+                conduit.missed = latest;
+                conduits.add(conduit);
+            }
+        }
+        if (joined) {
+            conduit.join();
+        } else {
+            conduit.end(failure);
+        }
+    }
+
+    /** One subscriber's link. Its lock keeps a catching-up request from overlapping a send. */
+    private static final class Conduit<T> implements Subscription {
+        private final Subscriber<? super T> downstream;
+        private final Hub<T> hub;
+        private final Demand demand = new Demand();
+        private volatile @Nullable T missed;
+        private volatile boolean joined;
+        private volatile boolean closed;
+
+        Conduit(Subscriber<? super T> downstream, Hub<T> hub) {
+            this.downstream = downstream;
+            this.hub = hub;
+        }
+
+        void join() {
+            joined = true;
+            if (closed) {
+                hub.conduits.remove(this);
+            } else if (demand.any()) {
+                onDemand();
+            }
+        }
+
+        synchronized void offer(T value) {
+            if (hub.remembers) {
+                // A request may have come and not yet had the lock: what it is owed goes first.
+                catchUp();
+                missed = value;
+                catchUp();
+            } else if (!closed && demand.take()) {
+                downstream.onNext(value);
+            }
+        }
+
+        synchronized void end(@Nullable Throwable error) {
+            if (!closed) {
+                closed = true;
+                Endings.signal(downstream, error);
+            }
+        }
+
+        @Override
+        public void request(long n) {
+            if (Demand.isValid(n)) {
+                demand.add(n);
+                if (joined) {
+                    onDemand();
+                }
+            }
+        }
+
+        private void onDemand() {
+            if (missed != null) {
+                catchUp();
+            }
+            if (!hub.asked.get() && hub.asked.compareAndSet(false, true)) {
+                hub.feeds.forEach(Feed::open);
+            }
+        }
+
+        private synchronized void catchUp() {
+            T value = missed;
+            if (value != null && !closed && demand.take()) {
+                missed = null;
+                downstream.onNext(value);
+            }
+        }
+
+        @Override
+        public void cancel() {
+            closed = true;
+            hub.conduits.remove(this);
+        }
+    }
+}

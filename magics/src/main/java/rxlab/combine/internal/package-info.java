@@ -1,0 +1,8 @@
+/**
+ * The operators and subjects that RxJava has no equal of.
+ * May use RxJava's public API and Jackson; knows nothing of the facade above it.
+ */
+@NullMarked
+package rxlab.combine.internal;
+
+import org.jspecify.annotations.NullMarked;
