@@ -31,9 +31,7 @@ public interface Host {
     Optional<Location> locate(String className, int line);
 
     /** The cells' variables that hold an object, by name. Call it on the running cell's thread. */
-    default Map<String, Object> variables() {
-        return Map.of();
-    }
+    Map<String, Object> variables();
 
     /** The cell that the calling thread works for, as far as can be told; empty before the first cell. */
     Optional<Cell> currentCell();

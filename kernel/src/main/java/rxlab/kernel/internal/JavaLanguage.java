@@ -1,0 +1,118 @@
+package rxlab.kernel.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import rxlab.internal.Session;
+import rxlab.kernel.internal.cell.Bundle;
+import rxlab.kernel.internal.cell.CellRun;
+import rxlab.kernel.internal.cell.CellRunner;
+import rxlab.kernel.internal.cell.Cells;
+import rxlab.kernel.internal.cell.CodeStopped;
+import rxlab.kernel.internal.cell.Comms;
+import rxlab.kernel.internal.cell.Script;
+import rxlab.kernel.internal.cell.SourceMap;
+import rxlab.kernel.internal.display.Displays;
+import rxlab.kernel.internal.display.Tracebacks;
+import rxlab.kernel.internal.jshell.Engine;
+import rxlab.kernel.internal.jshell.HeapReserve;
+import rxlab.kernel.internal.protocol.Language;
+
+/** Java with magics, as the protocol sees it. */
+final class JavaLanguage implements Language {
+    private final Settings settings;
+    private final Interpreter interpreter;
+    private final Session session;
+    private final Displays displays;
+    private final Tracebacks tracebacks;
+    private boolean started;
+
+    JavaLanguage(Settings settings, Engine engine, SourceMap sources, Cells cells, CellRunner runner, Comms comms) {
+        this.settings = settings;
+        interpreter = new Interpreter(engine, sources, cells, runner);
+        session = interpreter.session();
+        displays = new Displays(cells, session::present);
+        tracebacks = new Tracebacks(sources, engine::explain);
+        cells.askFirst(session::owner);
+        runner.onInterrupt(session::interrupt);
+        KernelMagics.register(session.magics(), interpreter, engine, displays);
+        Services.install(interpreter, displays, cells, () -> new NotebookKernel(interpreter, displays));
+        Thread.setDefaultUncaughtExceptionHandler(this::reportUncaught);
+    }
+
+    @Override
+    public Outcome execute(CellRun cell, List<String> deletedCellIds) {
+        HeapReserve.keep();
+        return outcome(() -> session.run(cell, deletedCellIds, () -> {
+            startUp(cell);
+            return shown(interpreter.runCell(cell.source(), Script.labelOf(cell)));
+        }));
+    }
+
+    @Override
+    public Outcome evaluate(CellRun cell, String expression) {
+        return outcome(() -> shown(interpreter.runCell(expression, "expression")));
+    }
+
+    @Override
+    public Completions complete(String code, int cursor) {
+        return new Completions(cursor, cursor, List.of());
+    }
+
+    @Override
+    public Optional<Bundle> inspect(String code, int cursor, boolean detailed) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Completeness completeness(String code) {
+        return new Completeness("unknown", "");
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+
+    private Optional<Bundle> shown(@Nullable Object value) {
+        return Optional.ofNullable(value).map(displays::bundle);
+    }
+
+    private Outcome outcome(Callable<Optional<Bundle>> job) {
+        try {
+            return new Outcome.Done(job.call());
+        } catch (Throwable thrown) {
+            return new Outcome.Failed(tracebacks.of(thrown));
+        }
+    }
+
+    /** Start-up scripts run under the first cell that can be seen, since nothing that they report would be otherwise. */
+    private void startUp(CellRun cell) {
+        if (started || cell.source().isBlank()) {
+            return;
+        }
+        started = true;
+        for (Path file : settings.startupFiles()) {
+            startUp(cell, file.toString(), () -> Files.readString(file));
+        }
+        settings.startupScript().ifPresent(script -> startUp(cell, "start-up script", () -> script));
+        settings.complaints().forEach(complaint -> cell.warn(complaint + "\n"));
+    }
+
+    private void startUp(CellRun cell, String label, Callable<String> text) {
+        try {
+            var unused = interpreter.runCell(text.call(), label);
+        } catch (Exception e) {
+            cell.warn("A start-up script failed: " + label + "\n" + tracebacks.text(e));
+        }
+    }
+
+    private void reportUncaught(Thread thread, Throwable thrown) {
+        if (!(thrown instanceof CodeStopped)) {
+            System.err.print("In thread \"" + thread.getName() + "\": " + tracebacks.text(thrown));
+        }
+    }
+}

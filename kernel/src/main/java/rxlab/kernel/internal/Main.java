@@ -1,0 +1,86 @@
+package rxlab.kernel.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import rxlab.kernel.internal.cell.CellInput;
+import rxlab.kernel.internal.cell.CellOutput;
+import rxlab.kernel.internal.cell.CellRunner;
+import rxlab.kernel.internal.cell.Cells;
+import rxlab.kernel.internal.cell.Comms;
+import rxlab.kernel.internal.cell.SourceMap;
+import rxlab.kernel.internal.jshell.Engine;
+import rxlab.kernel.internal.protocol.Dispatcher;
+import rxlab.kernel.internal.protocol.Executions;
+import rxlab.kernel.internal.protocol.Language;
+import rxlab.kernel.internal.wire.Connection;
+import rxlab.kernel.internal.wire.ConnectionFile;
+import rxlab.kernel.internal.wire.Daemons;
+import rxlab.kernel.internal.wire.Log;
+
+/** The kernel's process. Its one argument is Jupyter's connection file. */
+public final class Main {
+    private static final long LAST_MESSAGES_MILLIS = 100;
+    private static final long SHUTDOWN_MILLIS = 2_000;
+
+    private Main() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        if (arguments.length != 1) {
+            fail("Give one argument, the connection file. Jupyter does so when it starts the kernel.");
+        }
+        if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+            fail("The Java at " + System.getProperty("java.home") + " has no compiler. Install a JDK, 17 or later.");
+        }
+        try {
+            serve(Path.of(arguments[0]));
+        } catch (IOException e) {
+            fail(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void serve(Path connectionFile) throws IOException, InterruptedException {
+        // The compiler takes longest to start, so it goes first, and the rest is done meanwhile.
+        Settings settings = new Settings(System.getenv());
+        SourceMap sources = new SourceMap();
+        Engine engine = new Engine(sources, settings.compilerOptions(), settings.classPath());
+
+        Connection connection = Connection.open(ConnectionFile.read(connectionFile));
+        Cells cells = new Cells(sources);
+        Comms comms = new Comms(connection.iopub(), cells);
+        CellRunner runner = new CellRunner(cells, settings.timeout());
+        CellInput input = new CellInput(connection.prompts());
+        CompletableFuture<Language> language = new CompletableFuture<>();
+        CountDownLatch shutdown = new CountDownLatch(1);
+        Executions executions = new Executions(connection.iopub(), comms, runner, input);
+        new Dispatcher(connection, executions, comms, language, shutdown).start();
+
+        CellOutput.install(cells);
+        System.setIn(input);
+        try {
+            language.complete(new JavaLanguage(settings, engine, sources, cells, runner, comms));
+        } catch (RuntimeException | LinkageError e) {
+            Log.warn("The kernel cannot start.", e);
+            System.exit(1);
+        }
+        ParentWatch.start(shutdown);
+
+        shutdown.await();
+        // Neither a subscription's callback nor a cell's shutdown hook may keep the process alive.
+        Daemons.loop("halt", () -> {
+            Thread.sleep(SHUTDOWN_MILLIS);
+            Runtime.getRuntime().halt(0);
+        });
+        runner.interrupt();
+        language.join().close();
+        connection.iopub().flush();
+        Thread.sleep(LAST_MESSAGES_MILLIS);
+        System.exit(0);
+    }
+
+    private static void fail(String reason) {
+        Log.warn(reason);
+        System.exit(2);
+    }
+}

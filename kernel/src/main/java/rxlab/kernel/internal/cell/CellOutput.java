@@ -1,0 +1,64 @@
+package rxlab.kernel.internal.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.util.function.BiConsumer;
+
+/** Standard output or error for the kernel's whole life: each write goes to the cell that its thread works for. */
+public final class CellOutput extends OutputStream {
+    private final Cells cells;
+    private final BiConsumer<CellRun, String> writer;
+    private final PrintStream terminal;
+    private final CharsetDecoder decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+
+    /** The first bytes of a character whose last are still to come. */
+    private ByteBuffer unfinished = ByteBuffer.allocate(0);
+
+    private CellOutput(Cells cells, BiConsumer<CellRun, String> writer, PrintStream terminal) {
+        this.cells = cells;
+        this.writer = writer;
+        this.terminal = terminal;
+    }
+
+    public static void install(Cells cells) {
+        System.setOut(unclosable(new CellOutput(cells, CellRun::print, System.out)));
+        System.setErr(unclosable(new CellOutput(cells, CellRun::warn, System.err)));
+    }
+
+    private static PrintStream unclosable(CellOutput output) {
+        return new PrintStream(output, true, UTF_8) {
+            @Override
+            public void close() {
+                // A try-with-resources around a writer must not silence every later cell.
+            }
+        };
+    }
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        // A library's endless loop has no checks of its own, but one that prints passes through here.
+        CellThread.throwIfStopped();
+        String text = decode(bytes, offset, length);
+        cells.current().ifPresentOrElse(cell -> writer.accept(cell, text), () -> terminal.print(text));
+    }
+
+    private synchronized String decode(byte[] bytes, int offset, int length) {
+        ByteBuffer input = ByteBuffer.allocate(unfinished.remaining() + length);
+        input.put(unfinished).put(bytes, offset, length).flip();
+        CharBuffer text = CharBuffer.allocate(input.remaining());
+        decoder.decode(input, text, false);
+        unfinished = input;
+        return text.flip().toString();
+    }
+}

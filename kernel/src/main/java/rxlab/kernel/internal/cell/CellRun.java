@@ -1,0 +1,190 @@
+package rxlab.kernel.internal.cell;
+
+import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import rxlab.internal.host.Cell;
+import rxlab.internal.host.Comm;
+import rxlab.internal.host.Content;
+import rxlab.internal.host.Display;
+import rxlab.kernel.internal.wire.IoPub;
+import rxlab.kernel.internal.wire.Json;
+import rxlab.kernel.internal.wire.Message;
+
+/** One execute request, and all that is ever written under it. */
+public final class CellRun implements Cell {
+    private static final AtomicLong RUNS = new AtomicLong();
+    private static final String DISPLAY = "display";
+
+    private final long order = RUNS.incrementAndGet();
+    private final Message request;
+    private final int number;
+    private final String source;
+    private final String id;
+    private final boolean silent;
+    private final IoPub iopub;
+    private final Comms comms;
+    private volatile boolean interrupted;
+
+    private String lastOutput = "";
+    private int outputs;
+    private int printed;
+    private boolean full;
+
+    public CellRun(Message request, int number, IoPub iopub, Comms comms) {
+        this.request = request;
+        this.number = number;
+        this.iopub = iopub;
+        this.comms = comms;
+        source = Json.text(request.content(), "code", "").replace("\r\n", "\n").replace('\r', '\n');
+        silent = Json.flag(request.content(), "silent", false);
+        String given = Json.text(request.metadata(), "cellId", "");
+        id = given.isEmpty()
+                ? UUID.nameUUIDFromBytes(source.getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                : given;
+    }
+
+    /** Unique, though not secret: a secure generator would cost start-up time. */
+    public static String newId() {
+        ThreadLocalRandom random = ThreadLocalRandom.current();
+        return new UUID(random.nextLong(), random.nextLong()).toString();
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public int number() {
+        return number;
+    }
+
+    @Override
+    public String source() {
+        return source;
+    }
+
+    @Override
+    public boolean interrupted() {
+        return interrupted;
+    }
+
+    public Message request() {
+        return request;
+    }
+
+    void markInterrupted() {
+        interrupted = true;
+    }
+
+    boolean isLaterThan(CellRun other) {
+        return order > other.order;
+    }
+
+    @Override
+    public void print(String text) {
+        write("stdout", text);
+    }
+
+    @Override
+    public void warn(String text) {
+        write("stderr", text);
+    }
+
+    @Override
+    public Display show(Content content) {
+        String displayId = newId();
+        show(Bundle.of(content), displayId);
+        // Headless clients heed only what names the running cell, whichever cell the display is in.
+        return next -> CellThread.runningCell().orElse(this).update(Bundle.of(next), displayId);
+    }
+
+    public void show(Bundle bundle, String displayId) {
+        iopub.awaitRoom();
+        synchronized (this) {
+            if (admit(DISPLAY)) {
+                iopub.publish(request.header(), "display_data", withId(bundle, displayId));
+            }
+        }
+    }
+
+    public void update(Bundle bundle, String displayId) {
+        if (!silent) {
+            iopub.awaitRoom();
+            iopub.update(request.header(), withId(bundle, displayId));
+        }
+    }
+
+    /** Removes the cell's outputs, at once or when the next one comes. What was removed counts toward no cap. */
+    public void clear(boolean whenNextComes) {
+        iopub.awaitRoom();
+        synchronized (this) {
+            outputs = 0;
+            printed = 0;
+            full = false;
+            publish("clear_output", Json.object("wait", whenNextComes));
+        }
+    }
+
+    /** Sends a message that no cap holds back: the input, the result or the error. */
+    public void publish(String type, JsonObject content) {
+        if (!silent) {
+            iopub.publish(request.header(), type, content);
+        }
+    }
+
+    @Override
+    public Comm openComm(String target, Map<String, ?> data, Map<String, ?> metadata, Comm.Listener listener) {
+        return comms.open(this, target, data, metadata, listener);
+    }
+
+    private void write(String stream, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        iopub.awaitRoom();
+        synchronized (this) {
+            if (full || !admit(stream)) {
+                return;
+            }
+            int room = Limits.PRINTED - printed;
+            iopub.stream(request.header(), stream, text.length() > room ? text.substring(0, room) : text);
+            printed += Math.min(room, text.length());
+            if (text.length() > room) {
+                full = true;
+                notice("This cell has printed %,d characters, which is the limit. Further text", Limits.PRINTED);
+            }
+        }
+    }
+
+    private boolean admit(String kind) {
+        if (silent || outputs > Limits.OUTPUTS) {
+            return false;
+        }
+        if (kind.equals(DISPLAY) || !kind.equals(lastOutput)) {
+            lastOutput = kind;
+            if (++outputs > Limits.OUTPUTS) {
+                notice("This cell has made %,d outputs, which is the limit. Further output", Limits.OUTPUTS);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void notice(String start, int limit) {
+        String reason = start.replace("%,d", String.format(Locale.ROOT, "%,d", limit));
+        iopub.stream(request.header(), "stderr", "\n[" + reason + " is dropped, but its code goes on running.]\n");
+    }
+
+    private static JsonObject withId(Bundle bundle, String displayId) {
+        JsonObject content = bundle.toContent();
+        content.add("transient", Json.object("display_id", displayId));
+        return content;
+    }
+}

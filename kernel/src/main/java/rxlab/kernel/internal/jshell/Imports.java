@@ -1,0 +1,112 @@
+package rxlab.kernel.internal.jshell;
+
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rxlab.internal.DefaultImports;
+import rxlab.kernel.Notebook;
+
+/** The default imports, and the rules by which they lose to the user's names. Each is what follows {@code import}. */
+final class Imports {
+    /** IJava's. A clash with one of these is the error that it is there. */
+    private static final List<String> CLASSIC = List.of(
+            "java.util.*",
+            "java.io.*",
+            "java.math.*",
+            "java.net.*",
+            "java.util.concurrent.*",
+            "java.util.prefs.*",
+            "java.util.regex.*");
+
+    private static final List<String> FURTHER = List.of(
+            "java.time.*",
+            "java.util.function.*",
+            "java.util.stream.*",
+            "static java.util.concurrent.TimeUnit.*",
+            "static " + Notebook.class.getName() + ".*");
+
+    /** JShell knows a snippet by its first import. With this one first, a new list replaces the old and upsets nothing. */
+    private static final String KEY = CellStep.class.getName();
+
+    private final List<String> defaults = new ArrayList<>();
+    private final ClassLoader libraries;
+
+    Imports(ClassLoader libraries) {
+        this.libraries = libraries;
+        Stream.of(CLASSIC, FURTHER, DefaultImports.ALL).forEach(defaults::addAll);
+    }
+
+    static String of(String source) {
+        return source.strip()
+                .replaceFirst("^import\\s+", "")
+                .replaceAll("\\s*([.;])\\s*", "$1")
+                .replaceAll("\\s+", " ")
+                .replace(";", "");
+    }
+
+    static String simpleName(String imported) {
+        return imported.substring(imported.lastIndexOf('.') + 1);
+    }
+
+    List<String> defaults() {
+        return List.copyOf(defaults);
+    }
+
+    /** All of them as one snippet: one each would cost two compiler passes each. */
+    String source() {
+        return Stream.concat(Stream.of(KEY), defaults.stream())
+                .map(imported -> "import " + imported + ";\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Drops the defaults that import this very name. Returns whether there were any. */
+    boolean yieldTo(String name) {
+        return !name.equals("*")
+                && defaults.removeIf(imported -> simpleName(imported).equals(name));
+    }
+
+    /** The single imports that let a user's wildcard win over the defaults that name one class. */
+    List<String> overriding(String wildcard) {
+        return defaults.stream()
+                .map(Imports::simpleName)
+                .filter(name -> !name.equals("*"))
+                .flatMap(name -> single(wildcard, name).stream())
+                .toList();
+    }
+
+    /** The single import that settles an ambiguous name for the one wildcard of the user's that has it. */
+    Optional<String> settling(String name, List<String> usersImports) {
+        if (CLASSIC.stream().anyMatch(classic -> single(classic, name).isPresent())) {
+            return Optional.empty();
+        }
+        List<String> candidates = usersImports.stream()
+                .flatMap(wildcard -> single(wildcard, name).stream())
+                .toList();
+        return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
+    }
+
+    private Optional<String> single(String wildcard, String name) {
+        if (!wildcard.endsWith(".*")) {
+            return Optional.empty();
+        }
+        String owner = wildcard.substring(0, wildcard.length() - 2);
+        try {
+            if (!owner.startsWith("static ")) {
+                int modifiers =
+                        Class.forName(owner + "." + name, false, libraries).getModifiers();
+                return Optional.of(owner + "." + name).filter(found -> java.lang.reflect.Modifier.isPublic(modifiers));
+            }
+            Class<?> type = Class.forName(owner.substring("static ".length()), false, libraries);
+            return Stream.<Member>concat(Arrays.stream(type.getFields()), Arrays.stream(type.getMethods()))
+                    .filter(member -> member.getName().equals(name))
+                    .findAny()
+                    .map(member -> owner + "." + name);
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package rxlab.kernel.internal.protocol;
+
+import com.google.gson.JsonObject;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import rxlab.kernel.internal.cell.Comms;
+import rxlab.kernel.internal.cell.Failure;
+import rxlab.kernel.internal.wire.Connection;
+import rxlab.kernel.internal.wire.Daemons;
+import rxlab.kernel.internal.wire.IoPub;
+import rxlab.kernel.internal.wire.Json;
+import rxlab.kernel.internal.wire.Log;
+import rxlab.kernel.internal.wire.Message;
+import rxlab.kernel.internal.wire.RequestChannel;
+
+/**
+ * Sends each request to its handler, between a busy and an idle status. Requests that need the language wait their turn;
+ * the rest are answered while a cell runs.
+ */
+public final class Dispatcher {
+    /** "Run All" sends its cells in a burst, and one that fails at once must not overtake those behind it. */
+    private static final long BURST_MILLIS = 30;
+
+    private final Connection connection;
+    private final IoPub iopub;
+    private final Executions executions;
+    private final Comms comms;
+    private final CompletableFuture<Language> language;
+    private final CountDownLatch shutdown;
+    private final Executor inTurn = Daemons.executor("requests");
+    private final Executor commThread = Daemons.executor("comms");
+    private final AtomicLong received = new AtomicLong();
+    private long abortedUpTo;
+    private @Nullable Message executing;
+
+    public Dispatcher(
+            Connection connection,
+            Executions executions,
+            Comms comms,
+            CompletableFuture<Language> language,
+            CountDownLatch shutdown) {
+        this.connection = connection;
+        this.iopub = connection.iopub();
+        this.executions = executions;
+        this.comms = comms;
+        this.language = language;
+        this.shutdown = shutdown;
+    }
+
+    public void start() {
+        iopub.status(new JsonObject(), "starting");
+        connection.shell().listen(this::onShell);
+        connection.control().listen(request -> onEither(connection.control(), request));
+    }
+
+    private void onShell(Message request) {
+        JsonObject content = request.content();
+        switch (request.type()) {
+            case "execute_request" -> {
+                long position = received.incrementAndGet();
+                queue(request, () -> execute(request, position));
+            }
+            case "complete_request" -> queue(request, () -> Editing.complete(language.join(), content));
+            case "inspect_request" -> queue(request, () -> Editing.inspect(language.join(), content));
+            case "is_complete_request" -> queue(request, () -> Editing.isComplete(language.join(), content));
+            case "history_request" -> queue(request, () -> executions.history(content));
+            case "comm_open", "comm_msg", "comm_close" -> commThread.execute(() -> onComm(request));
+            case "comm_info_request" ->
+                commThread.execute(() -> answer(connection.shell(), request, () -> commInfo(content)));
+            default -> onEither(connection.shell(), request);
+        }
+    }
+
+    private void onEither(RequestChannel channel, Message request) {
+        switch (request.type()) {
+            case "kernel_info_request" -> answer(channel, request, KernelInfo::reply);
+            case "interrupt_request" ->
+                answer(channel, request, () -> {
+                    executions.interrupt();
+                    return Json.object("status", "ok");
+                });
+            case "shutdown_request" -> {
+                boolean restart = Json.flag(request.content(), "restart", false);
+                answer(channel, request, () -> Json.object("status", "ok", "restart", restart));
+                shutdown.countDown();
+            }
+            default -> Log.warn("Ignored a message of a type that its channel does not take: " + request.type());
+        }
+    }
+
+    private JsonObject execute(Message request, long position) throws InterruptedException {
+        if (position <= abortedUpTo) {
+            return executions.aborted();
+        }
+        synchronized (this) {
+            executing = request;
+        }
+        JsonObject reply = executions.execute(language::join, request);
+        if (Json.text(reply, "status", "").equals("error")
+                && Json.flag(request.content(), "stop_on_error", true)
+                && !Json.flag(request.content(), "silent", false)) {
+            Thread.sleep(BURST_MILLIS);
+            abortedUpTo = received.get();
+        }
+        return reply;
+    }
+
+    private JsonObject commInfo(JsonObject request) {
+        return Json.object("status", "ok", "comms", comms.describe(Json.text(request, "target_name", "")));
+    }
+
+    private void onComm(Message message) {
+        iopub.status(message.header(), "busy");
+        try {
+            comms.receive(message);
+        } catch (Throwable e) {
+            Log.warn("A comm's listener failed.", e);
+        } finally {
+            idle(message);
+        }
+    }
+
+    private void queue(Message request, Callable<JsonObject> handler) {
+        inTurn.execute(() -> answer(connection.shell(), request, handler));
+    }
+
+    private void answer(RequestChannel channel, Message request, Callable<JsonObject> handler) {
+        iopub.status(request.header(), "busy");
+        JsonObject reply;
+        try {
+            reply = handler.call();
+        } catch (Throwable e) {
+            Log.warn("Could not answer a " + request.type() + ".", e);
+            reply = Executions.withStatus(
+                    "error", Failure.plain("KernelError", e.toString()).toContent());
+        }
+        channel.reply(request, reply);
+        idle(request);
+    }
+
+    /** Front ends show the last status that they heard, so a cell that still runs says again that it is busy. */
+    private synchronized void idle(Message request) {
+        iopub.status(request.header(), "idle");
+        if (request.equals(executing)) {
+            executing = null;
+        } else if (executing != null && !request.type().equals("interrupt_request")) {
+            iopub.status(executing.header(), "busy");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package rxlab.kernel.internal.wire;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import org.zeromq.SocketType;
+import org.zeromq.ZContext;
+import org.zeromq.ZMQ;
+import org.zeromq.ZMQException;
+
+/** The five sockets of a kernel, bound, each with the one thread that uses it. They last until the process ends. */
+public record Connection(RequestChannel shell, RequestChannel control, IoPub iopub, Prompts prompts) {
+    private static final int FIRST_SUBSCRIBER_MILLIS = 1_000;
+    private static final int MESSAGES_HELD_FOR_A_SLOW_CLIENT = 100_000;
+
+    public static Connection open(ConnectionFile file) throws IOException {
+        ZContext context = new ZContext();
+        ZMQ.Socket broadcast = bind(context, file, "iopub", SocketType.XPUB);
+        ZMQ.Socket stdin = bind(context, file, "stdin", SocketType.ROUTER);
+        ZMQ.Socket shell = bind(context, file, "shell", SocketType.ROUTER);
+        ZMQ.Socket control = bind(context, file, "control", SocketType.ROUTER);
+        ZMQ.Socket heartbeat = bind(context, file, "hb", SocketType.ROUTER);
+        Daemons.loop("heartbeat", () -> {
+            byte[] frame = heartbeat.recv();
+            heartbeat.send(frame, heartbeat.hasReceiveMore() ? ZMQ.SNDMORE : 0);
+        });
+
+        Codec codec = new Codec(file.signatureScheme(), file.key());
+        IoPub iopub = new IoPub(codec);
+        Daemons.start("iopub", () -> broadcast(iopub, new Port("iopub", broadcast, codec)));
+        return new Connection(
+                new RequestChannel(context, new Port("shell", shell, codec)),
+                new RequestChannel(context, new Port("control", control, codec)),
+                iopub,
+                new Prompts(new Port("stdin", stdin, codec), iopub));
+    }
+
+    /** What is sent before a client subscribes is lost, and the client then waits and asks again. So wait for it. */
+    private static void broadcast(IoPub iopub, Port port) {
+        port.socket().setReceiveTimeOut(FIRST_SUBSCRIBER_MILLIS);
+        port.socket().recv();
+        Daemons.loop("iopub", () -> iopub.sendNext(port::send));
+    }
+
+    private static ZMQ.Socket bind(ZContext context, ConnectionFile file, String channel, SocketType type)
+            throws IOException {
+        ZMQ.Socket socket = context.createSocket(type);
+        socket.setSndHWM(MESSAGES_HELD_FOR_A_SLOW_CLIENT);
+        if (type == SocketType.ROUTER) {
+            // A client that reconnects keeps its identity.
+            socket.setRouterHandover(true);
+        }
+        int port = file.port(channel);
+        try {
+            if (file.ipc()) {
+                int relayed = socket.bindToRandomPort(
+                        tcp(socket, InetAddress.getLoopbackAddress().getHostAddress()));
+                IpcRelay.start(Path.of(file.address() + "-" + port), relayed);
+            } else {
+                socket.bind(tcp(socket, file.address()) + ":" + port);
+            }
+        } catch (ZMQException | IllegalArgumentException e) {
+            throw new IOException("Cannot listen on " + file.address() + ", port " + port + ": " + e.getMessage(), e);
+        }
+        return socket;
+    }
+
+    private static String tcp(ZMQ.Socket socket, String host) {
+        boolean version6 = host.contains(":");
+        socket.setIPv6(version6);
+        return "tcp://" + (version6 && !host.startsWith("[") ? "[" + host + "]" : host);
+    }
+}
