@@ -16,6 +16,8 @@ public final class DefaultImports {
             "io.reactivex.rxjava3.schedulers.*",
             "io.reactivex.rxjava3.subjects.*",
             "org.reactivestreams.*",
+            "rxlab.*",
+            "static rxlab.Emit.emit",
             "rxlab.combine.*");
 
     private DefaultImports() {}

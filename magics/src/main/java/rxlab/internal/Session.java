@@ -4,19 +4,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import rxlab.internal.help.HelpMagic;
+import rxlab.internal.hooks.RxHooks;
 import rxlab.internal.host.Cell;
 import rxlab.internal.host.Content;
 import rxlab.internal.host.Host;
 import rxlab.internal.magic.MagicRegistry;
+import rxlab.internal.probe.Tracer;
+import rxlab.internal.rx.Bench;
+import rxlab.internal.rx.CancelMagic;
+import rxlab.internal.rx.CompareMagic;
+import rxlab.internal.rx.Presenter;
+import rxlab.internal.rx.RxMagic;
+import rxlab.internal.rx.SubscriptionsMagic;
 import rxlab.internal.work.Leftovers;
+import rxlab.internal.work.Timers;
 import rxlab.internal.work.Work;
 
 /** The magics of one kernel, wired together. */
 public final class Session implements AutoCloseable {
     private final MagicRegistry magics = new MagicRegistry();
     private final Leftovers leftovers = new Leftovers();
+    private final Tracer tracer;
 
-    public Session(Host host) {}
+    public Session(Host host) {
+        tracer = new Tracer(host, leftovers);
+        Bench bench = new Bench(host, tracer, leftovers);
+        magics.register("%%rx", () -> new RxMagic(bench));
+        magics.register("%%compare", () -> new CompareMagic(bench));
+        magics.register("%subscriptions", () -> new SubscriptionsMagic(leftovers));
+        magics.register("%cancel", () -> new CancelMagic(leftovers));
+        magics.register("%help", () -> new HelpMagic(magics));
+    }
 
     /** The kernel adds its own magics here, and runs all of them through it. */
     public MagicRegistry magics() {
@@ -31,23 +50,43 @@ public final class Session implements AutoCloseable {
 
     /** Runs a cell's body on the calling thread, after cancelling what its last run and any deleted cells left running. */
     public <T> T run(Cell cell, List<String> deletedCellIds, Callable<T> body) throws Exception {
+        RxHooks.install(tracer);
+        report(
+                cell,
+                leftovers.cancel(entry -> entry.cell().id().equals(cell.id()), "its cell was run again"),
+                "this cell's last run");
+        report(
+                cell,
+                leftovers.cancel(entry -> deletedCellIds.contains(entry.cell().id()), "its cell was deleted"),
+                "a deleted cell");
         Work earlier = new Work(new Work.Owner(cell, leftovers), null).enter();
         try {
             return body.call();
         } finally {
             Work.restore(earlier);
+            leftovers.flush();
         }
     }
 
     /** Cancels the subscriptions of a cell that the user interrupted. Any thread may call it; it does not block. */
-    public void interrupt(Cell cell) {}
+    public void interrupt(Cell cell) {
+        Timers.aside(() -> leftovers.cancel(entry -> entry.cell().equals(cell), "its cell was interrupted"));
+    }
 
     /** How to show a result or a displayed value, if it is one of this module's kinds. It never subscribes. */
     public Optional<Content> present(Object value) {
-        return Optional.empty();
+        return Presenter.present(value);
     }
 
     /** Cancels all that still runs. */
     @Override
-    public void close() {}
+    public void close() {
+        leftovers.cancel(entry -> true, "the kernel was reset or shut down");
+    }
+
+    private static void report(Cell cell, List<Leftovers.Entry> cancelled, String whose) {
+        if (!cancelled.isEmpty()) {
+            cell.print("Cancelled " + Leftovers.summary(cancelled) + " left by " + whose + ".\n");
+        }
+    }
 }

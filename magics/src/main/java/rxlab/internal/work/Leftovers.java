@@ -1,8 +1,11 @@
 package rxlab.internal.work;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import rxlab.internal.host.Cell;
 
 /** What the cells of one kernel have left running. */
@@ -79,6 +82,24 @@ public final class Leftovers {
             entries.removeIf(chosen.and(entry -> entry.id != 0));
         }
         return cancelled;
+    }
+
+    /** Has each bring its output up to date. */
+    public void flush() {
+        List<Entry> running;
+        synchronized (this) {
+            running = List.copyOf(entries);
+        }
+        running.forEach(entry -> entry.running.flush());
+    }
+
+    /** Such as "2 subscriptions and 1 live view". */
+    public static String summary(List<Entry> of) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        of.forEach(entry -> counts.merge(entry.running.kind(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(kind -> kind.getValue() + " " + kind.getKey() + (kind.getValue() == 1 ? "" : "s"))
+                .collect(Collectors.joining(" and "));
     }
 
     private void prune() {

@@ -1,0 +1,113 @@
+package rxlab.internal.probe;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import rxlab.Ending;
+import rxlab.internal.trace.Branch.Role;
+import rxlab.internal.trace.Demand;
+import rxlab.internal.trace.Moment;
+
+/** Takes down the signals of one subscription to one operator. */
+final class LaneRecorder {
+    static final int MOST_REQUESTS = 1_000;
+
+    final int id;
+    final Origin origin;
+    final Role role;
+    final @Nullable LaneRecorder consumer;
+    final Moment start;
+    final ValueLog values;
+
+    /** Guarded by the recorder. */
+    final Feeders feeders = new Feeders();
+
+    /** Its number among its consumer's feeders of the same role, from 1. */
+    long number;
+
+    /** For an inner stream, the index of the value that it was made for, if that was certain at the time; else -1. */
+    long cause = -1;
+
+    private final Timeline timeline;
+    private final List<Demand.Request> requests = new ArrayList<>();
+    private Demand.Mode mode;
+    private long requestCount;
+    private long requested;
+    private boolean fused;
+    private volatile boolean unbounded;
+    private volatile boolean deaf;
+    private volatile @Nullable Terminal terminal;
+
+    /**
+     * What a lane watches.
+     *
+     * @param stage null when there is no stream, only calls of emit
+     * @param name and the title are set when RxLab made the stage, and else come from the call
+     */
+    record Origin(@Nullable Object stage, @Nullable Call call, String name, String title) {}
+
+    record Terminal(Ending ending, Moment at, @Nullable Throwable error) {}
+
+    LaneRecorder(int id, Origin origin, Role role, @Nullable LaneRecorder consumer, Timeline timeline, Moment start) {
+        this.id = id;
+        this.origin = origin;
+        this.role = role;
+        this.consumer = consumer;
+        this.timeline = timeline;
+        this.start = start;
+        this.values = new ValueLog(timeline, role == Role.OUTPUT);
+        this.mode = origin.stage() instanceof Publisher<?> ? Demand.Mode.REQUESTED : Demand.Mode.PUSHED;
+    }
+
+    void value(Object value) {
+        if (!deaf) {
+            values.add(value);
+        }
+    }
+
+    void requested(long amount) {
+        if (unbounded || deaf || amount <= 0) {
+            return;
+        }
+        synchronized (this) {
+            requested = requested + amount < 0 ? Long.MAX_VALUE : requested + amount;
+            unbounded = requested == Long.MAX_VALUE;
+            if (requestCount++ < MOST_REQUESTS) {
+                requests.add(new Demand.Request(amount, timeline.stamp()));
+            }
+        }
+    }
+
+    synchronized void fused(boolean synchronously) {
+        fused = true;
+        mode = synchronously ? Demand.Mode.PULLED : mode;
+    }
+
+    synchronized void ended(Ending ending, @Nullable Throwable error) {
+        if (terminal == null && !deaf) {
+            terminal = new Terminal(ending, timeline.stamp(), error);
+        }
+        // A fused stage announces its end while values are still waiting in its queue.
+        deaf |= !fused || ending == Ending.CANCELLED;
+    }
+
+    /** Ignores whatever else comes. */
+    synchronized void close() {
+        deaf = true;
+    }
+
+    @Nullable
+    Terminal terminal() {
+        return terminal;
+    }
+
+    Ending ending() {
+        Terminal end = terminal;
+        return end == null ? Ending.OPEN : end.ending();
+    }
+
+    synchronized Demand demand() {
+        return new Demand(mode, List.copyOf(requests), requestCount, requested);
+    }
+}

@@ -1,0 +1,72 @@
+package rxlab.internal.probe;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import rxlab.internal.time.VirtualClock;
+import rxlab.internal.trace.Moment;
+import rxlab.internal.work.Timers;
+
+/** A run's clock. It stamps signals, and has a cheap way to tell that a stamp is still good enough. */
+public final class Timeline {
+    private final LongSupplier nanos;
+    private final @Nullable VirtualClock virtual;
+    private final AtomicLong order = new AtomicLong();
+    private final AtomicBoolean ticking = new AtomicBoolean();
+    private volatile int tick;
+
+    private Timeline(LongSupplier nanos, @Nullable VirtualClock virtual) {
+        this.nanos = nanos;
+        this.virtual = virtual;
+    }
+
+    /** Real time, read as nanoseconds since the run began. */
+    public static Timeline real(LongSupplier nanos) {
+        return new Timeline(nanos, null);
+    }
+
+    public static Timeline virtual(VirtualClock clock) {
+        return new Timeline(clock::now, clock);
+    }
+
+    long now() {
+        return nanos.getAsLong();
+    }
+
+    boolean isVirtual() {
+        return virtual != null;
+    }
+
+    Moment stamp() {
+        String thread = Thread.currentThread().getName();
+        return new Moment(now(), order.incrementAndGet(), thread.startsWith(Timers.PREFIX) ? "" : thread);
+    }
+
+    /** Grows with every signal that is stamped. */
+    long stamps() {
+        return order.get();
+    }
+
+    /**
+     * Reading the real clock costs more than a tight pipeline's whole work for a value. This number costs nothing to
+     * read, and changes a millisecond after {@link #startTick()}, or as soon as virtual time may have moved.
+     */
+    int tick() {
+        return virtual == null ? tick : virtual.steps();
+    }
+
+    @SuppressWarnings({"FutureReturnValueIgnored", "NonAtomicVolatileUpdate"}) // One thread writes, and cannot fail.
+    void startTick() {
+        if (virtual == null && !ticking.get() && ticking.compareAndSet(false, true)) {
+            Timers.CLOCK.schedule(
+                    () -> {
+                        ticking.set(false);
+                        tick++;
+                    },
+                    1,
+                    TimeUnit.MILLISECONDS);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package rxlab.internal.rx;
+
+import java.util.IdentityHashMap;
+import rxlab.combine.AnyPublisher;
+import rxlab.internal.host.Host;
+import rxlab.internal.probe.Tracer;
+import rxlab.internal.work.Leftovers;
+
+/** What the stream magics of one kernel work with. */
+public record Bench(Host host, Tracer tracer, Leftovers leftovers) {
+    /** The name of the variable that holds each stream. */
+    IdentityHashMap<Object, String> streamNames() {
+        IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+        host.variables().forEach((name, value) -> {
+            Object stream = value instanceof AnyPublisher<?> publisher ? publisher.toFlowable() : value;
+            if (Source.isRxJava(stream) && !name.startsWith("$")) {
+                names.putIfAbsent(stream, name);
+            }
+        });
+        return names;
+    }
+}

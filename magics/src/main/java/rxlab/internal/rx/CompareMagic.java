@@ -1,0 +1,57 @@
+package rxlab.internal.rx;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import rxlab.internal.host.CodeListener;
+import rxlab.internal.host.Evaluation;
+import rxlab.internal.host.UsageException;
+import rxlab.internal.magic.Invocation;
+import rxlab.internal.magic.Magic;
+import rxlab.internal.probe.CallText;
+
+/** {@code %%compare}. */
+@Command(
+        description = {
+            "Draws each top-level stream expression of the cell as a lane, on one shared axis.",
+            "They are subscribed to in order, each once. Declarations get no lane. With --out, the Trace has a stage"
+                    + " for each lane, and its values are the last lane's."
+        })
+public final class CompareMagic implements Magic {
+    private static final int MOST_STREAMS = 24;
+
+    private final Bench bench;
+
+    @Mixin
+    private final RunOptions options = new RunOptions();
+
+    public CompareMagic(Bench bench) {
+        this.bench = bench;
+    }
+
+    @Override
+    public @Nullable Object run(Invocation call) throws InterruptedException {
+        Warmup.once(bench);
+        try (Setting setting = new Setting(bench, call.cell(), options)) {
+            List<Source> sources = new ArrayList<>();
+            for (Evaluation.Expression expression :
+                    setting.evaluate(call.body(), CodeListener.NONE).expressions()) {
+                Object value = expression.value();
+                if (value != null && Presenter.isStream(value)) {
+                    String title = CallText.shorten(expression.code().text()).replaceFirst(";$", "");
+                    Source.of(value, title)
+                            .ifPresent(source -> sources.add(new Source(source.stream(), source.name(), title)));
+                }
+            }
+            if (sources.isEmpty() || sources.size() > MOST_STREAMS) {
+                throw new UsageException(
+                        "%%compare draws from 1 to " + MOST_STREAMS + " streams, and found " + sources.size()
+                                + ". Write each as an expression of its own, such as input.debounce(200, MILLISECONDS);");
+            }
+            new StreamRun(setting, sources, false).go();
+        }
+        return null;
+    }
+}

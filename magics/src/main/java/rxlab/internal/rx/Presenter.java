@@ -1,0 +1,65 @@
+package rxlab.internal.rx;
+
+import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.parallel.ParallelFlowable;
+import java.lang.reflect.Modifier;
+import java.util.Optional;
+import java.util.concurrent.Flow;
+import org.reactivestreams.Publisher;
+import rxlab.internal.host.Content;
+import rxlab.internal.host.UsageException;
+
+/** How streams, subscriptions and traces look as a plain cell's result. Nothing here subscribes. */
+public final class Presenter {
+    private Presenter() {}
+
+    public static Optional<Content> present(Object value) {
+        if (value instanceof RecordedTrace trace) {
+            return Optional.of(trace.content());
+        }
+        if (isStream(value)) {
+            return Optional.of(Content.text(
+                    typeOf(value) + " (not subscribed to). Start the cell with %%rx to run it and see its values."));
+        }
+        if (isSubscription(value)) {
+            String type = value.getClass().getName().startsWith("rxlab.combine.") ? "AnyCancellable" : "Disposable";
+            return Optional.of(Content.text(
+                    type + (((Disposable) value).isDisposed() ? " (ended)" : " (running; see %subscriptions)")));
+        }
+        return Optional.empty();
+    }
+
+    static boolean isStream(Object value) {
+        return Source.isRxJava(value)
+                || value instanceof Publisher<?>
+                || value instanceof Flow.Publisher<?>
+                || value instanceof ParallelFlowable<?>;
+    }
+
+    /** Drawing the handle as a value would hide the mistake. */
+    static void refuseIfSubscribed(Object value) {
+        if (isSubscription(value)) {
+            throw new UsageException(
+                    "The cell ends in a subscription, not in a stream. %%rx subscribes for you: remove the"
+                            + " last call, subscribe or sink. To keep its action, use doOnNext or handleEvents.");
+        }
+    }
+
+    private static boolean isSubscription(Object value) {
+        String name = value.getClass().getName();
+        return value instanceof Disposable
+                && !isStream(value)
+                && (name.matches("io\\.reactivex\\.rxjava3\\.internal\\..*(Subscriber|Observer|Connection)")
+                        || name.startsWith("rxlab.combine."));
+    }
+
+    /** The nearest class that a user would know by name. */
+    private static String typeOf(Object value) {
+        for (Class<?> type = value.getClass(); type != Object.class; type = type.getSuperclass()) {
+            if (Modifier.isPublic(type.getModifiers()) && !type.getName().contains(".internal.")) {
+                return type.getSimpleName();
+            }
+        }
+        return "Publisher";
+    }
+}

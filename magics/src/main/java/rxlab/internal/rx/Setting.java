@@ -1,0 +1,66 @@
+package rxlab.internal.rx;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import rxlab.internal.host.Cell;
+import rxlab.internal.host.Code;
+import rxlab.internal.host.CodeFailure;
+import rxlab.internal.host.CodeListener;
+import rxlab.internal.host.Evaluation;
+import rxlab.internal.host.UsageException;
+import rxlab.internal.time.VirtualClock;
+import rxlab.internal.work.Work;
+
+/**
+ * The clock and the work under which a stream magic runs. They cover the cell's code as well as its stream, so that a hot
+ * source which the code connects is on the same clock.
+ */
+final class Setting implements AutoCloseable {
+    final Bench bench;
+    final Cell cell;
+    final RunOptions options;
+    final Work work;
+    final CodeGuard guard;
+    final @Nullable VirtualClock clock;
+    final long olderThreads;
+
+    private final @Nullable Work earlier;
+
+    Setting(Bench bench, Cell cell, RunOptions options) {
+        options.check();
+        this.bench = bench;
+        this.cell = cell;
+        this.options = options;
+        this.clock = options.virtual ? new VirtualClock() : null;
+        this.olderThreads = options.virtual ? VirtualDriver.lastThreadId() : 0;
+        this.work = new Work(new Work.Owner(cell, bench.leftovers()), clock);
+        this.guard = new CodeGuard(bench.host());
+        this.earlier = work.enter();
+    }
+
+    Evaluation evaluate(Code body, CodeListener listener) {
+        AtomicReference<@Nullable String> deadlock = new AtomicReference<>();
+        guard.enter();
+        try (BlockingWatch unused = clock == null
+                ? null
+                : new BlockingWatch(bench.host(), cell, clock, sleep -> {}, why -> {
+                    deadlock.set(why);
+                    guard.stop();
+                })) {
+            return bench.host().evaluate(body, listener);
+        } catch (CodeFailure failure) {
+            String why = deadlock.get();
+            throw why == null ? failure : new UsageException(why);
+        } finally {
+            guard.leave();
+        }
+    }
+
+    @Override
+    public void close() {
+        Work.restore(earlier);
+        if (clock != null) {
+            clock.close();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package rxlab.internal.rx;
+
+import io.reactivex.rxjava3.core.Completable;
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Maybe;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.core.Single;
+import io.reactivex.rxjava3.parallel.ParallelFlowable;
+import java.lang.reflect.Array;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import java.util.stream.BaseStream;
+import java.util.stream.IntStream;
+import org.reactivestreams.FlowAdapters;
+import org.reactivestreams.Publisher;
+import rxlab.combine.AnyPublisher;
+
+/**
+ * A cell's value as one of RxJava's five types.
+ *
+ * @param name and the title are empty for a stream that the user built, whose last call names it
+ */
+record Source(Object stream, String name, String title) {
+    /** Empty for a value that is neither a stream nor a container. The code is what the user typed for it. */
+    static Optional<Source> of(Object value, String code) {
+        if (value instanceof AnyPublisher<?> publisher) {
+            return Optional.of(new Source(publisher.toFlowable(), "", ""));
+        }
+        if (isRxJava(value)) {
+            return Optional.of(new Source(value, "", ""));
+        }
+        if (value instanceof ParallelFlowable<?> rails) {
+            return Optional.of(new Source(rails.sequential(), "sequential", "sequential()"));
+        }
+        if (value instanceof Publisher<?> publisher) {
+            return Optional.of(new Source(Flowable.fromPublisher(publisher), "publisher", code));
+        }
+        if (value instanceof Flow.Publisher<?> publisher) {
+            return Optional.of(
+                    new Source(Flowable.fromPublisher(FlowAdapters.toPublisher(publisher)), "publisher", code));
+        }
+        if (value instanceof CompletionStage<?> stage) {
+            return Optional.of(new Source(result(stage), "result", code));
+        }
+        return elements(value).map(elements -> new Source(elements, "elements", code));
+    }
+
+    static boolean isRxJava(Object value) {
+        return value instanceof Flowable<?>
+                || value instanceof Observable<?>
+                || value instanceof Single<?>
+                || value instanceof Maybe<?>
+                || value instanceof Completable;
+    }
+
+    /** A future that gives null, as one of Void does, finishes with no value. */
+    private static Maybe<Object> result(CompletionStage<?> stage) {
+        CompletableFuture<Object> unwrapped = new CompletableFuture<>();
+        var unused = stage.handle((value, error) -> error == null
+                ? unwrapped.complete(value)
+                : unwrapped.completeExceptionally(
+                        error instanceof CompletionException && error.getCause() != null ? error.getCause() : error));
+        return Maybe.fromCompletionStage(unwrapped);
+    }
+
+    private static Optional<Flowable<?>> elements(Object value) {
+        if (value instanceof Iterable<?> items) {
+            return Optional.of(Flowable.fromIterable(items));
+        }
+        if (value instanceof BaseStream<?, ?> stream) {
+            return Optional.of(iterate(stream).doFinally(stream::close));
+        }
+        if (value.getClass().isArray()) {
+            return elements(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)));
+        }
+        if (value instanceof Optional<?> optional) {
+            return elements(optional.stream());
+        }
+        if (value instanceof OptionalInt optional) {
+            return elements(optional.stream());
+        }
+        if (value instanceof OptionalLong optional) {
+            return elements(optional.stream());
+        }
+        return value instanceof OptionalDouble optional ? elements(optional.stream()) : Optional.empty();
+    }
+
+    private static <T> Flowable<T> iterate(BaseStream<T, ?> stream) {
+        return Flowable.fromIterable(stream::iterator);
+    }
+}

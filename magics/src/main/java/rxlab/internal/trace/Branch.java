@@ -1,0 +1,23 @@
+package rxlab.internal.trace;
+
+/**
+ * How a lane feeds the one below it.
+ *
+ * @param consumer the id of that lane; {@link #NOBODY} for an output
+ * @param number which inner stream or attempt this is, from 1
+ * @param title what to call an inner stream as a whole: {@code search(rx)}; else empty
+ */
+public record Branch(Role role, int consumer, long number, String title) {
+    public static final int NOBODY = -1;
+    public static final Branch OUTPUT = new Branch(Role.OUTPUT, NOBODY, 0, "");
+
+    /** The part that a lane plays for its consumer. */
+    public enum Role {
+        OUTPUT,
+        INPUT,
+        /** A stream that flatMap or its like made for a value, or a group or window. */
+        INNER,
+        /** One of the subscriptions that retry or repeat made to the same source. */
+        ATTEMPT
+    }
+}

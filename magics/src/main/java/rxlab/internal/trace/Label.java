@@ -1,0 +1,16 @@
+package rxlab.internal.trace;
+
+/**
+ * What a lane is called.
+ *
+ * @param name the operator alone: {@code debounce}
+ * @param title the call as typed: {@code debounce(200 ms)}
+ * @param place where it was typed: {@code line 2}, {@code cell 3, line 1}, or empty
+ * @param remark what tells it from its like: a variable's name, {@code subscriber 2}, or empty
+ */
+public record Label(String name, String title, String place, String remark) {
+    /** For a sentence: {@code toList (line 3)}. */
+    public String mention() {
+        return place.isEmpty() ? name : name + " (" + place + ")";
+    }
+}

@@ -1,0 +1,46 @@
+package rxlab.internal.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rxlab.Ending;
+
+/**
+ * One subscription to one operator, and all that came out of it.
+ *
+ * @param end null while it is open
+ * @param count of all its values
+ * @param values those that were kept, in order: the first, and some of the last
+ * @param unrecorded the streams that fed it past the caps on lanes
+ */
+public record Lane(
+        int id,
+        Label label,
+        Branch branch,
+        Moment start,
+        @Nullable End end,
+        long count,
+        List<Value> values,
+        Demand demand,
+        Summary summary,
+        Tally unrecorded) {
+
+    public Ending ending() {
+        return end == null ? Ending.OPEN : end.ending();
+    }
+
+    public String name() {
+        return label.name();
+    }
+
+    public Branch.Role role() {
+        return branch.role();
+    }
+
+    public boolean keptAll() {
+        return values.size() == count;
+    }
+
+    public Lane with(Branch other) {
+        return new Lane(id, label, other, start, end, count, values, demand, summary, unrecorded);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * What a run recorded, as immutable data, and its stored form.
+ * Uses only the public Ending and Jackson.
+ */
+@NullMarked
+package rxlab.internal.trace;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package rxlab.internal.view;
+
+import java.util.List;
+import rxlab.Ending;
+import rxlab.internal.view.Shape.Point;
+
+/** The small signs, as lanes and the legend both draw them. Each is centred on its point. */
+final class Marks {
+    private Marks() {}
+
+    static Shape request(double x, double y, Ink ink) {
+        return new Shape.Area(
+                List.of(new Point(x - 4, y + 3.5), new Point(x + 4, y + 3.5), new Point(x, y - 3.5)), ink);
+    }
+
+    /** Size 1 is a lane's. An open lane ends in an arrowhead. */
+    static Shape end(Ending ending, double x, double y, double size, Ink ink) {
+        double arm = 6.5 * size;
+        return switch (ending) {
+            case FINISHED -> Shape.Lines.of(x, y - 14 * size, x, y + 14 * size, 2.5, ink);
+            case CANCELLED -> new Shape.Box(x - 4.5, y - 4.5, 9, 9, 0, ink, null);
+            case FAILED ->
+                new Shape.Lines(
+                        List.of(
+                                List.of(new Point(x - arm, y - arm), new Point(x + arm, y + arm)),
+                                List.of(new Point(x - arm, y + arm), new Point(x + arm, y - arm))),
+                        size < 1 ? 2 : 2.8,
+                        false,
+                        ink);
+            case OPEN ->
+                new Shape.Lines(
+                        List.of(List.of(new Point(x - 5, y - 5), new Point(x, y), new Point(x - 5, y + 5))),
+                        1.5,
+                        false,
+                        ink);
+        };
+    }
+}

@@ -1,0 +1,147 @@
+package rxlab.internal.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * A style of text, and how wide text is in it. The reader's fonts are unknown, so widths are those of DejaVu, the widest
+ * in common use: text in any other font only leaves more room.
+ */
+enum Type {
+    HEADLINE(15, false, true),
+    DETAIL(12, false, false),
+    SMALL(10.5, false, false),
+    OPERATOR(13, true, false),
+    VALUE(12, true, false);
+
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+    private static final Pattern FIELD_NAME = Pattern.compile("(?<=[\\[ ])\\w+=");
+    private static final Pattern RECORD = Pattern.compile("[A-Z]\\w*\\[(\\w+=.*)]");
+    private static final double MONO = 0.603;
+
+    final double size;
+    final boolean mono;
+    final boolean bold;
+
+    Type(double size, boolean mono, boolean bold) {
+        this.size = size;
+        this.mono = mono;
+        this.bold = bold;
+    }
+
+    double width(String text) {
+        double ems = 0;
+        for (String character : characters(text)) {
+            ems += ems(character);
+        }
+        return ems * size * (bold ? 1.14 : 1);
+    }
+
+    /** The text, cut at its end if it is wider. */
+    String clip(String text, double width) {
+        if (width(text) <= width) {
+            return text;
+        }
+        return take(characters(text), width - width("…"), false).stripTrailing() + "…";
+    }
+
+    /** A value, made to fit by dropping a record's field names, then its middle: values tend to differ at the ends. */
+    String squeeze(String text, double width) {
+        if (width(text) <= width) {
+            return text;
+        }
+        var record = RECORD.matcher(text);
+        String bare = record.matches()
+                ? "(" + FIELD_NAME.matcher(" " + record.group(1)).replaceAll("").substring(1) + ")"
+                : text;
+        if (width(bare) <= width) {
+            return bare;
+        }
+        List<String> characters = characters(bare);
+        double room = width - width("…");
+        String tail = bare.endsWith("…") ? "" : take(characters, room * 0.4, true);
+        return take(characters, room - width(tail), false) + "…" + tail;
+    }
+
+    /** Breaks text into lines, at the separator where it can. */
+    List<String> wrap(String text, String separator, double firstWidth, double width) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(Pattern.quote(separator), -1)) {
+            String longer = line.isEmpty() ? word : line + separator + word;
+            if (width(longer) <= (lines.isEmpty() ? firstWidth : width)) {
+                line = longer;
+                continue;
+            }
+            if (!line.isEmpty() || firstWidth < width) {
+                lines.add(line);
+            }
+            line = word;
+            while (width(line) > width) {
+                lines.add(take(characters(line), width, false));
+                line = line.substring(lines.get(lines.size() - 1).length());
+            }
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    /** How many cells of a terminal the text takes. */
+    static int columns(String text) {
+        return characters(text).stream()
+                .mapToInt(character -> VALUE.ems(character) >= 1 ? 2 : 1)
+                .sum();
+    }
+
+    private String take(List<String> characters, double width, boolean fromEnd) {
+        StringBuilder text = new StringBuilder();
+        double used = 0;
+        for (int i = 0; i < characters.size(); i++) {
+            String character = characters.get(fromEnd ? characters.size() - 1 - i : i);
+            used += width(character);
+            if (used > width) {
+                break;
+            }
+            text.insert(fromEnd ? 0 : text.length(), character);
+        }
+        return text.toString();
+    }
+
+    /** What a reader takes for one character each, so that no emoji or accent is cut in two. */
+    private static List<String> characters(String text) {
+        if (text.length() == 1) {
+            return List.of(text);
+        }
+        return CHARACTER.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    private double ems(String character) {
+        int c = character.codePointAt(0);
+        boolean emoji = (c >= 0x1F000 && c < 0x20000)
+                || (c >= 0x2600 && c <= 0x27BF)
+                || (c >= 0x231A && c <= 0x23FF)
+                || (c >= 0x2B00 && c <= 0x2BFF)
+                || character.indexOf('\uFE0F') > 0;
+        if (emoji) {
+            return 1.3;
+        }
+        if (c < ' ' || (c >= 0x1100 && c < 0x1200) || c >= 0x2E80) {
+            return 1;
+        }
+        if (mono) {
+            return c < 0x530 || c == '…' ? MONO : 0.8;
+        }
+        if (" .,:;'|!iljI·".indexOf(c) >= 0) {
+            return 0.33;
+        }
+        if ("ftr()[]-/\"".indexOf(c) >= 0) {
+            return 0.42;
+        }
+        if ("mwMW@%…".indexOf(c) >= 0) {
+            return 1;
+        }
+        return Character.isUpperCase(c) ? 0.75 : Character.isLetterOrDigit(c) ? 0.635 : 0.84;
+    }
+}
