@@ -83,8 +83,8 @@ public final class Sink<T> implements FlowableSubscriber<T>, Disposable {
         try {
             callback.accept(argument);
         } catch (Throwable thrown) {
-            dispose();
             Exceptions.throwIfFatal(thrown);
+            dispose();
             RxJavaPlugins.onError(thrown);
         }
     }
