@@ -26,6 +26,57 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Bootstrap is compiled again for Java 8, so that an old Java can be told that it is too old. -->
+          <execution>
+            <id>bootstrap</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <includes>
+                <include>**/Bootstrap.java</include>
+              </includes>
+              <outputDirectory>${project.build.directory}/bootstrap</outputDirectory>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.4.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <thirdPartyFilename>THIRD-PARTY-NOTICES.txt</thirdPartyFilename>
+              <fileTemplate>${project.basedir}/src/assembly/notices.ftl</fileTemplate>
+              <excludedScopes>test,provided</excludedScopes>
+              <includeOptional>false</includeOptional>
+              <force>true</force>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache 2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>MPL-2.0|Mozilla Public License version 2.0</licenseMerge>
+                <licenseMerge>CC0-1.0|Public Domain, per Creative Commons CC0</licenseMerge>
+                <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

@@ -12,14 +12,31 @@
       <outputDirectory>bundle</outputDirectory>
       <destName>installer.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/notices/THIRD-PARTY-NOTICES.txt</source>
+      <outputDirectory>bundle</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>${project.build.outputDirectory}</directory>
+      <directory>${project.build.directory}/bootstrap</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>**/Bootstrap*.class</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../notebooks</directory>
+      <outputDirectory>bundle/course</outputDirectory>
+      <excludes>
+        <exclude>solutions/**</exclude>
+        <exclude>**/.*/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/licenses</directory>
+      <outputDirectory>bundle/licenses</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -17,7 +17,7 @@ import java.util.zip.ZipFile;
 
 /**
  * The main class of rxlab.jar. The JVM cannot load a jar inside a jar, so this unpacks the bundle into a temporary
- * folder and runs the installer from there.
+ * folder and runs the installer from there. It alone is compiled for Java 8, so that an old Java is told what is wrong.
  */
 public final class Bootstrap {
     private static final String BUNDLE = "bundle/";
@@ -25,6 +25,12 @@ public final class Bootstrap {
     private Bootstrap() {}
 
     public static void main(String[] args) throws Exception {
+        String version = System.getProperty("java.specification.version").replaceFirst("^1\\.", "");
+        if (Integer.parseInt(version) < 17) {
+            System.err.println("The Java in " + System.getProperty("java.home") + " is version " + version
+                    + ". Install a JDK, version 17 or later, and run this with its java.");
+            System.exit(1);
+        }
         Path self = Paths.get(Bootstrap.class
                 .getProtectionDomain()
                 .getCodeSource()

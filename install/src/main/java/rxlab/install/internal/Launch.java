@@ -2,15 +2,13 @@ package rxlab.install.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The command that starts the kernel. */
+/** How the JVM is started, for the jar and for the pip package alike. */
 final class Launch {
-    static final String MAIN_CLASS = "rxlab.kernel.internal.Main";
+    private static final String MAIN_CLASS = "rxlab.kernel.internal.Main";
 
     /** No -Xmx here: it would override the cap that a user or a hub sets in JDK_JAVA_OPTIONS. */
     private static final List<String> JVM_FLAGS = List.of(
@@ -27,20 +25,16 @@ final class Launch {
 
     private Launch() {}
 
-    /** The kernelspec's argv, for a copy of the bundle in {@code home}. */
-    static List<String> command(Bundle bundle, Path home) throws IOException {
-        Path lib = home.resolve(Bundle.LIB);
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JVM_FLAGS);
+    /** All that stands between java and the connection file. Java takes "/" in a path on every system. */
+    static List<String> arguments(Bundle bundle, String home, String pathSeparator) throws IOException {
+        String lib = home + "/" + Bundle.LIB + "/";
+        List<String> arguments = new ArrayList<>(JVM_FLAGS);
         if (bundle.kernelIsAgent()) {
-            command.add("-javaagent:" + lib.resolve(bundle.kernelJar()));
+            arguments.add("-javaagent:" + lib + bundle.kernelJar());
         }
-        command.add("-cp");
-        command.add(
-                bundle.jars().stream().map(jar -> lib.resolve(jar).toString()).collect(joining(File.pathSeparator)));
-        command.add(MAIN_CLASS);
-        command.add("{connection_file}");
-        return command;
+        arguments.add("-cp");
+        arguments.add(bundle.jars().stream().map(jar -> lib + jar).collect(joining(pathSeparator)));
+        arguments.add(MAIN_CLASS);
+        return arguments;
     }
 }

@@ -1,0 +1,51 @@
+"""install/test: sets the clone up, and runs every check and test. With arguments, it runs only pytest, with those."""
+
+import shutil
+import subprocess
+import sys
+import time
+
+import maven
+import workspace
+from maven import ROOT
+
+SHELL_SCRIPTS = ["install/start", "install/test", "install/python/run", ".ci/run"]
+
+
+def tool(*arguments: str) -> list[str]:
+    return [workspace.PYTHON, "-m", *arguments]
+
+
+def checks() -> dict[str, list[str]]:
+    shellcheck = shutil.which("shellcheck")
+    if shellcheck is None:
+        print("shellcheck is not on PATH, so the shell scripts go unchecked.")
+    return {
+        "ruff check": tool("ruff", "check"),
+        "ruff format": tool("ruff", "format", "--check"),
+        "mypy": tool("mypy"),
+        **({"shellcheck": [shellcheck, *SHELL_SCRIPTS]} if shellcheck else {}),
+        "pytest": tool("pytest", "--durations=10"),
+        "pytest on the newest JDK": tool("pytest", "--java=newest", "tests/kernel"),
+    }
+
+
+def passes(name: str, command: list[str]) -> bool:
+    print(f"\n== {name}", flush=True)
+    began = time.monotonic()
+    passed = subprocess.run(command, cwd=ROOT, check=False).returncode == 0
+    print(f"== {name}: {'ok' if passed else 'FAILED'} ({time.monotonic() - began:.0f} s)", flush=True)
+    return passed
+
+
+def main() -> None:
+    workspace.prepare("requirements-test.txt", rebuild=maven.package if sys.argv[1:] else maven.check)
+    workspace.activate()
+    steps = {"pytest": tool("pytest", *sys.argv[1:])} if sys.argv[1:] else checks()
+    failed = [name for name, command in steps.items() if not passes(name, command)]
+    if failed:
+        sys.exit(f"\nFailed: {', '.join(failed)}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,3 @@
+from rxlab.cli import main
+
+main()

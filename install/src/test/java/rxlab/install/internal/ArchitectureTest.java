@@ -1,0 +1,106 @@
+package rxlab.install.internal;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the directions between packages. It stands here because this module sees all the others. */
+class ArchitectureTest {
+    private static final JavaClasses RXLAB = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("rxlab");
+
+    private static final String KERNEL = "rxlab.kernel..";
+    private static final String MAGIC = "rxlab.internal.magic..";
+    private static final String PROBE = "rxlab.internal.probe..";
+    private static final String VIEW = "rxlab.internal.view..";
+
+    @Test
+    void magicsKnowsNothingOfTheWireOrOfJShell() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(KERNEL, "rxlab.install..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        KERNEL, "io.github.spencerpark..", "org.zeromq..", "zmq..", "com.google.gson..", "jdk.jshell..")
+                .check(RXLAB);
+    }
+
+    @Test
+    void theHostInterfacesUseNothingElseOfRxLab() {
+        usesNothingElse("rxlab.internal.host..");
+    }
+
+    @Test
+    void theInstallerMeetsTheKernelOnlyAsAProcess() {
+        usesNothingElse("rxlab.install..");
+    }
+
+    @Test
+    void combineAndMarblesDrawNothing() {
+        forbid("rxlab.combine..", VIEW, MAGIC, "rxlab.internal.markup..");
+        forbid("rxlab.marbles..", VIEW, MAGIC, "rxlab.internal.markup..");
+    }
+
+    @Test
+    void aTraceIsDataOnly() {
+        forbid("rxlab.internal.trace..", PROBE, VIEW, MAGIC);
+    }
+
+    @Test
+    void viewsDoNotRecord() {
+        forbid(VIEW, PROBE, MAGIC);
+    }
+
+    @Test
+    void probesDoNotDraw() {
+        forbid(PROBE, VIEW, MAGIC);
+    }
+
+    @Test
+    void internalPackagesFormNoCycle() {
+        slices().matching("rxlab.internal.(*)..").should().beFreeOfCycles().check(RXLAB);
+    }
+
+    @Test
+    void oneClassOwnsRxJavasHooks() {
+        List<String> owners = RXLAB.stream()
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(access -> access.getTargetOwner().getSimpleName().equals("RxJavaPlugins"))
+                .filter(access -> access.getName().matches("set.*|reset|lockdown"))
+                .map(access -> access.getOriginOwner().getName().replaceFirst("\\$.*", ""))
+                .distinct()
+                .toList();
+
+        assertThat(owners).hasSize(1);
+    }
+
+    private static void forbid(String user, String... used) {
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .allowEmptyShould(true)
+                .check(RXLAB);
+    }
+
+    private static void usesNothingElse(String user) {
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat(resideInAPackage("rxlab..").and(resideOutsideOfPackage(user)))
+                .check(RXLAB);
+    }
+}
