@@ -16,6 +16,10 @@
       <source>${project.build.directory}/notices/THIRD-PARTY-NOTICES.txt</source>
       <outputDirectory>bundle</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/src/assembly/logo-svg.svg</source>
+      <outputDirectory>bundle</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
