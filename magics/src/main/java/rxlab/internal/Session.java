@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import rxlab.internal.catalogue.OperatorMagic;
 import rxlab.internal.help.HelpMagic;
 import rxlab.internal.hooks.RxHooks;
 import rxlab.internal.host.Cell;
@@ -34,6 +35,7 @@ public final class Session implements AutoCloseable {
         magics.register("%%compare", () -> new CompareMagic(bench));
         magics.register("%subscriptions", () -> new SubscriptionsMagic(leftovers));
         magics.register("%cancel", () -> new CancelMagic(leftovers));
+        magics.register("%operator", () -> new OperatorMagic(magics));
         magics.register("%help", () -> new HelpMagic(magics));
     }
 

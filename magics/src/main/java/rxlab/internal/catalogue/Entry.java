@@ -1,0 +1,31 @@
+package rxlab.internal.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One idea, with its names in both libraries.
+ *
+ * @param differs empty if the twins behave alike
+ */
+public record Entry(String family, String does, String differs, List<Example> examples) {
+    /**
+     * One name, and a cell that shows it at work.
+     *
+     * @param name may carry a class before it or an overload's argument after it: {@code collect(count)}
+     */
+    public record Example(Library library, String name, String code) {}
+
+    List<String> names(Library library) {
+        return examples.stream()
+                .filter(example -> example.library() == library)
+                .map(Example::name)
+                .toList();
+    }
+
+    Optional<Example> twinOf(Example example) {
+        return examples.stream()
+                .filter(other -> other.library() != example.library())
+                .findFirst();
+    }
+}
