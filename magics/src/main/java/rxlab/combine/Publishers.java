@@ -8,6 +8,7 @@ import static rxlab.combine.internal.Arguments.positiveNanos;
 import static rxlab.combine.internal.Arguments.value;
 import static rxlab.combine.internal.Arguments.values;
 
+import io.reactivex.rxjava3.core.BackpressureStrategy;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.core.Scheduler;
 import io.reactivex.rxjava3.exceptions.Exceptions;
@@ -54,7 +55,7 @@ public final class Publishers {
     /** Emits the value, if there is one, and finishes. */
     public static <T> AnyPublisher<T> optional(Optional<T> output) {
         return Stage.rx(
-                "Optional", Flowable.fromOptional(given(output, "output")).hide());
+                "Optional", Flowable.fromIterable(given(output, "output").stream().toList()));
     }
 
     /** Emits these values and finishes. */
@@ -99,8 +100,8 @@ public final class Publishers {
 
     /** Emits nothing, and either finishes at once or stays open for ever. */
     public static <T> AnyPublisher<T> empty(boolean completeImmediately) {
-        // RxJava has one instance of each, which could not be told from another use of it.
-        return Stage.rx("Empty", (completeImmediately ? Flowable.<T>empty() : Flowable.<T>never()).hide());
+        // RxJava's empty and never are one instance each, so a lane could not say which call it came from.
+        return Stage.rx("Empty", completeImmediately ? Flowable.<T>fromIterable(List.of()) : Flowable.<T>create(emitter -> {}, BackpressureStrategy.MISSING));
     }
 
     /** Fails at once with the error. */
@@ -123,7 +124,7 @@ public final class Publishers {
                 RxJavaPlugins.onError(thrown);
             }
         }
-        return Stage.rx("Future", promise.result.toFlowable());
+        return Stage.rx("Future", RxJavaPlugins.onAssembly(promise.result).toFlowable());
     }
 
     /** Makes a new publisher for each subscriber. Around a future, it makes that lazy and repeatable. */

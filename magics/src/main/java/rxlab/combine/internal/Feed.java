@@ -4,17 +4,17 @@ import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.core.FlowableSubscriber;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.reactivestreams.Subscription;
 
 /** Pours a publisher into a subject. It asks for everything, once the subject wants anything. */
-public class Feed<T> implements FlowableSubscriber<T> {
-    private final Hub<T> hub;
+public abstract class Feed<T> implements FlowableSubscriber<T> {
     private final Upstream upstream = new Upstream();
     private final AtomicBoolean opened = new AtomicBoolean();
 
-    Feed(Hub<T> hub) {
-        this.hub = hub;
-    }
+    private Feed() {}
+
+    abstract Hub<T> hub();
 
     /** Starts a feed that the user holds the handle of. */
     public static <T> Disposable start(Flowable<? extends T> source, Hub<T> hub) {
@@ -31,7 +31,7 @@ public class Feed<T> implements FlowableSubscriber<T> {
 
     final void cancel() {
         upstream.cancel();
-        hub.removeFeed(this);
+        hub().removeFeed(this);
     }
 
     final boolean isClosed() {
@@ -41,13 +41,13 @@ public class Feed<T> implements FlowableSubscriber<T> {
     @Override
     public final void onSubscribe(Subscription subscription) {
         upstream.set(subscription);
-        hub.addFeed(this);
+        hub().addFeed(this);
     }
 
     @Override
     public final void onNext(T value) {
         if (!isClosed()) {
-            hub.send(value);
+            hub().send(value);
         }
     }
 
@@ -55,7 +55,7 @@ public class Feed<T> implements FlowableSubscriber<T> {
     public final void onError(Throwable error) {
         if (!isClosed()) {
             upstream.forget();
-            hub.end(error);
+            hub().end(error);
         }
     }
 
@@ -63,14 +63,36 @@ public class Feed<T> implements FlowableSubscriber<T> {
     public final void onComplete() {
         if (!isClosed()) {
             upstream.forget();
-            hub.end(null);
+            hub().end(null);
         }
     }
 
-    // Re-running a cell disposes of its subscribers. An autoconnected feed serves other cells too, so it is not one.
+    /** An autoconnected feed is a part of its subscribers' pipelines, and ends when the last of them cancels. */
+    static final class Connection<T> extends Feed<T> {
+        private final Hub<T> parent;
+
+        Connection(Hub<T> parent) {
+            this.parent = parent;
+        }
+
+        @Override
+        Hub<T> hub() {
+            return parent;
+        }
+    }
+
+    /** A feed that the user started ends a pipeline of its own, and belongs to its own cell. */
     private static final class OwnedFeed<T> extends Feed<T> implements Disposable {
+        // Behind a function, where the tracer does not look for a downstream.
+        private final Supplier<Hub<T>> target;
+
         OwnedFeed(Hub<T> hub) {
-            super(hub);
+            target = () -> hub;
+        }
+
+        @Override
+        Hub<T> hub() {
+            return target.get();
         }
 
         @Override

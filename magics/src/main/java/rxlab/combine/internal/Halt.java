@@ -20,10 +20,10 @@ public final class Halt {
     private final List<StackTraceElement> placed = callers(new Throwable());
 
     /** The failure that follows a broken {@code assertNoFailure}, which has already been reported. */
-    public static final class AssertedFailure extends AssertionError {
+    public static final class AssertNoFailureError extends AssertionError {
         private static final long serialVersionUID = 1L;
 
-        AssertedFailure(String message, Throwable cause) {
+        AssertNoFailureError(String message, Throwable cause) {
             super(message, cause);
         }
     }
@@ -46,10 +46,10 @@ public final class Halt {
         report("receive error: (" + error + ")", error);
     }
 
-    public AssertedFailure fatal(String prefix, Throwable error) {
+    public AssertNoFailureError fatal(String prefix, Throwable error) {
         String message = (prefix.isEmpty() ? "" : prefix + ": ") + error;
         report("Fatal error: " + message, error);
-        return new AssertedFailure(operator + ": " + message, error);
+        return new AssertNoFailureError(operator + ": " + message, error);
     }
 
     private void report(String signal, Throwable stack) {
@@ -61,9 +61,18 @@ public final class Halt {
 
     private static String lines(String lead, List<StackTraceElement> frames, int most) {
         return frames.stream()
-                .limit(most)
+                .map(Halt::textOf).distinct().limit(most)
                 .map(frame -> "\t" + lead + " " + frame + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** JShell wraps a cell's code in classes and methods whose names mean nothing to its author. */
+    private static String textOf(StackTraceElement frame) {
+        if (!frame.getClassName().startsWith("REPL.")) {
+            return frame.toString();
+        }
+        String place = frame.getFileName() + ", line " + frame.getLineNumber();
+        return frame.getMethodName().contains("$") ? place : frame.getMethodName() + " (" + place + ")";
     }
 
     private static List<StackTraceElement> callers(Throwable stack) {

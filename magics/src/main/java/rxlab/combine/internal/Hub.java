@@ -1,11 +1,13 @@
 package rxlab.combine.internal;
 
 import io.reactivex.rxjava3.core.Flowable;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
@@ -24,7 +26,7 @@ public final class Hub<T> extends Flowable<T> {
 
     // These change together under the state lock, which is never held during a signal.
     private final Object state = new Object();
-    private final List<Conduit<T>> conduits = new CopyOnWriteArrayList<>();
+    private volatile Conduit<T>[] conduits = arrayOf(List.of());
     private volatile @Nullable T latest;
     private volatile boolean ended;
     private @Nullable Throwable failure;
@@ -61,7 +63,7 @@ public final class Hub<T> extends Flowable<T> {
 
     public void send(T value) {
         synchronized (turn) {
-            Iterator<Conduit<T>> receivers;
+            Conduit<T>[] receivers;
             synchronized (state) {
                 if (ended) {
                     return;
@@ -69,9 +71,11 @@ public final class Hub<T> extends Flowable<T> {
                 if (remembers) {
                     latest = value;
                 }
-                receivers = conduits.iterator();
+                receivers = conduits;
             }
-            receivers.forEachRemaining(conduit -> conduit.offer(value));
+            for (Conduit<T> conduit : receivers) {
+                conduit.offer(value);
+            }
         }
     }
 
@@ -85,8 +89,8 @@ public final class Hub<T> extends Flowable<T> {
                 }
                 failure = error;
                 ended = true;
-                receivers = List.copyOf(conduits);
-                conduits.clear();
+                receivers = List.of(conduits);
+                conduits = arrayOf(List.of());
             }
             feeds.forEach(Feed::cancel);
             receivers.forEach(conduit -> conduit.end(error));
@@ -119,7 +123,7 @@ public final class Hub<T> extends Flowable<T> {
             joined = !ended;
             if (joined) {
                 conduit.missed = latest;
-                conduits.add(conduit);
+                change(all -> all.add(conduit));
             }
         }
         if (joined) {
@@ -127,6 +131,20 @@ public final class Hub<T> extends Flowable<T> {
         } else {
             conduit.end(failure);
         }
+    }
+
+    private void change(Consumer<List<Conduit<T>>> edit) {
+        synchronized (state) {
+            List<Conduit<T>> all = new ArrayList<>(Arrays.asList(conduits));
+            edit.accept(all);
+            conduits = arrayOf(all);
+        }
+    }
+
+    // An array, as in RxJava's shared sources, so that the tracer can find the lane that a connection feeds.
+    @SuppressWarnings("unchecked")
+    private static <T> Conduit<T>[] arrayOf(List<Conduit<T>> conduits) {
+        return (Conduit<T>[]) conduits.toArray(new Conduit<?>[0]);
     }
 
     /** One subscriber's link. Its lock keeps a catching-up request from overlapping a send. */
@@ -146,7 +164,7 @@ public final class Hub<T> extends Flowable<T> {
         void join() {
             joined = true;
             if (closed) {
-                hub.conduits.remove(this);
+                hub.change(all -> all.remove(this));
             } else if (demand.any()) {
                 onDemand();
             }
@@ -200,7 +218,7 @@ public final class Hub<T> extends Flowable<T> {
         @Override
         public void cancel() {
             closed = true;
-            hub.conduits.remove(this);
+            hub.change(all -> all.remove(this));
         }
     }
 }

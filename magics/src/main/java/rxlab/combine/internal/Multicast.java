@@ -17,6 +17,7 @@ public final class Multicast<T> extends ConnectableFlowable<T> {
     private final Flowable<T> source;
     private final Supplier<Hub<T>> factory;
     private @Nullable Hub<T> hub;
+    private volatile boolean wasConnected;
 
     public Multicast(Flowable<T> source, Supplier<Hub<T>> factory) {
         this.source = source;
@@ -32,23 +33,32 @@ public final class Multicast<T> extends ConnectableFlowable<T> {
 
     @Override
     protected void subscribeActual(Subscriber<? super T> downstream) {
-        Flowable<T> subject;
+        Hub<T> subject;
         try {
             subject = hub();
         } catch (RuntimeException thrown) {
-            subject = Flowable.error(thrown);
+            Flowable.<T>error(thrown).subscribe(downstream);
+            return;
         }
-        subject.subscribe(downstream);
+        // Past the subscribe hook, since the subject is a part of this stage and not one above it.
+        subject.subscribeActual(downstream);
+    }
+
+    /** Whether anything has ever connected it. */
+    public boolean wasConnected() {
+        return wasConnected;
     }
 
     /** Connects on the user's own word. */
     public Disposable open() {
+        wasConnected = true;
         return hub().hasEnded() ? Disposable.disposed() : Feed.start(source, hub());
     }
 
     /** Connects for {@code refCount}, which needs the handle before a synchronous source starts. */
     @Override
     public void connect(Consumer<? super Disposable> connection) {
+        wasConnected = true;
         Hub<T> subject;
         synchronized (this) {
             subject = hub;
@@ -56,7 +66,7 @@ public final class Multicast<T> extends ConnectableFlowable<T> {
         if (subject == null || subject.hasEnded()) {
             return;
         }
-        Feed<T> feed = new Feed<>(subject);
+        Feed<T> feed = new Feed.Connection<>(subject);
         try {
             connection.accept(Disposable.fromAction(feed::cancel));
         } catch (Throwable thrown) {

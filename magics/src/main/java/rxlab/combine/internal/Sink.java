@@ -38,7 +38,7 @@ public final class Sink<T> implements FlowableSubscriber<T>, Disposable {
     }
 
     private static void reportUnhandled(String name, Throwable error) {
-        if (!(error instanceof Halt.AssertedFailure)) {
+        if (!(error instanceof Halt.AssertNoFailureError)) {
             RxJavaPlugins.onError(new OnErrorNotImplementedException(
                     name + " is for streams that cannot fail, but this one failed with " + error
                             + ". Put replaceError or catchError before it, or use sink(receiveCompletion, receiveValue).",

@@ -24,6 +24,7 @@ public final class Catalogue {
     private static final int MOST_SUGGESTIONS = 4;
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_NAME = 100;
+    private static final String SEE_ALL = "%operator alone lists them all.";
 
     /** Swift's names that differ from ours by more than punctuation. */
     private static final Map<String, String> SWIFT_NAMES = Map.of(
@@ -66,7 +67,7 @@ public final class Catalogue {
     /** One match in each entry that has the name, Combine's first. The libraries use some names for different ideas. */
     List<Match> find(String typed) {
         if (typed.length() > LONGEST_NAME) {
-            throw new UsageException("%operator takes one name, such as debounce. %operator alone lists them all.");
+            throw new UsageException("That is too long for the name of an operator. " + SEE_ALL);
         }
         String name = bare(typed);
         String stem = stem(typed);
@@ -111,7 +112,7 @@ public final class Catalogue {
                         .toList());
         return "The catalogue has no operator " + typed + ". "
                 + (near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ")
-                + "%operator alone lists them all.";
+                + SEE_ALL;
     }
 
     private static boolean overlap(String typed, String name) {

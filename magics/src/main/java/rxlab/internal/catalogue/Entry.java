@@ -14,7 +14,17 @@ public record Entry(String family, String does, String differs, List<Example> ex
      *
      * @param name may carry a class before it or an overload's argument after it: {@code collect(count)}
      */
-    public record Example(Library library, String name, String code) {}
+    public record Example(Library library, String name, String code) {
+        /** A block is plain code that calls emit, which has no use for a virtual clock. */
+        String options() {
+            return code.startsWith("{") ? "" : "--virtual";
+        }
+
+        /** The whole cell, as a user would type it. */
+        public String cell() {
+            return ("%%rx " + options()).strip() + "\n" + code;
+        }
+    }
 
     List<String> names(Library library) {
         return examples.stream()

@@ -52,7 +52,7 @@ public final class OperatorMagic implements Magic {
 
     private void draw(Invocation call, Example example) throws Exception {
         call.cell().show(Pages.code(example));
-        String options = "--virtual --title \"" + example.library() + ": " + example.name() + "\"";
+        String options = example.options() + " --title \"" + example.library() + ": " + example.name() + "\"";
         // The code is shown below a %%rx line, so its own lines count from 2.
         magics.run(new Invocation(call.cell(), "%%rx", new Code(options, 1), new Code(example.code(), 2)));
     }

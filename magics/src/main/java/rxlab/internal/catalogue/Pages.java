@@ -70,7 +70,7 @@ final class Pages {
 
     /** A cell to copy. */
     static Content code(Example example) {
-        String cell = "%%rx --virtual\n" + example.code();
+        String cell = example.cell();
         return Content.html(new Markup().open("pre").element("code", cell).finish(), cell);
     }
 
