@@ -55,7 +55,8 @@ public final class Publishers {
     /** Emits the value, if there is one, and finishes. */
     public static <T> AnyPublisher<T> optional(Optional<T> output) {
         return Stage.rx(
-                "Optional", Flowable.fromIterable(given(output, "output").stream().toList()));
+                "Optional",
+                Flowable.fromIterable(given(output, "output").stream().toList()));
     }
 
     /** Emits these values and finishes. */
@@ -101,7 +102,11 @@ public final class Publishers {
     /** Emits nothing, and either finishes at once or stays open for ever. */
     public static <T> AnyPublisher<T> empty(boolean completeImmediately) {
         // RxJava's empty and never are one instance each, so a lane could not say which call it came from.
-        return Stage.rx("Empty", completeImmediately ? Flowable.<T>fromIterable(List.of()) : Flowable.<T>create(emitter -> {}, BackpressureStrategy.MISSING));
+        return Stage.rx(
+                "Empty",
+                completeImmediately
+                        ? Flowable.<T>fromIterable(List.of())
+                        : Flowable.<T>create(emitter -> {}, BackpressureStrategy.MISSING));
     }
 
     /** Fails at once with the error. */

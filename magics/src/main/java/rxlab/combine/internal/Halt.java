@@ -61,7 +61,9 @@ public final class Halt {
 
     private static String lines(String lead, List<StackTraceElement> frames, int most) {
         return frames.stream()
-                .map(Halt::textOf).distinct().limit(most)
+                .map(Halt::textOf)
+                .distinct()
+                .limit(most)
                 .map(frame -> "\t" + lead + " " + frame + "\n")
                 .collect(Collectors.joining());
     }

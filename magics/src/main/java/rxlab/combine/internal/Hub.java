@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscriber;
@@ -147,11 +151,13 @@ public final class Hub<T> extends Flowable<T> {
         return (Conduit<T>[]) conduits.toArray(new Conduit<?>[0]);
     }
 
-    /** One subscriber's link. Its lock keeps a catching-up request from overlapping a send. */
+    /** One subscriber's link. */
     private static final class Conduit<T> implements Subscription {
         private final Subscriber<? super T> downstream;
         private final Hub<T> hub;
         private final Demand demand = new Demand();
+        private final Queue<Runnable> steps = new ConcurrentLinkedQueue<>();
+        private final Lock lock = new ReentrantLock();
         private volatile @Nullable T missed;
         private volatile boolean joined;
         private volatile boolean closed;
@@ -170,21 +176,42 @@ public final class Hub<T> extends Flowable<T> {
             }
         }
 
-        synchronized void offer(T value) {
+        void offer(T value) {
             if (hub.remembers) {
-                // A request may have come and not yet had the lock: what it is owed goes first.
-                catchUp();
-                missed = value;
-                catchUp();
+                inOrder(() -> {
+                    // A request may have come and not yet been served: what it is owed goes first.
+                    catchUp();
+                    missed = value;
+                    catchUp();
+                });
             } else if (!closed && demand.take()) {
                 downstream.onNext(value);
             }
         }
 
-        synchronized void end(@Nullable Throwable error) {
-            if (!closed) {
-                closed = true;
-                Endings.signal(downstream, error);
+        void end(@Nullable Throwable error) {
+            inOrder(() -> {
+                if (!closed) {
+                    closed = true;
+                    Endings.signal(downstream, error);
+                }
+            });
+        }
+
+        /**
+         * Keeps a send from overlapping a request that is catching up on another thread. It leaves the step to that
+         * thread and does not wait, since the callback there may itself be waiting for its turn to send.
+         */
+        private void inOrder(Runnable step) {
+            steps.add(step);
+            while (!steps.isEmpty() && lock.tryLock()) {
+                try {
+                    for (Runnable next = steps.poll(); next != null; next = steps.poll()) {
+                        next.run();
+                    }
+                } finally {
+                    lock.unlock();
+                }
             }
         }
 
@@ -200,14 +227,14 @@ public final class Hub<T> extends Flowable<T> {
 
         private void onDemand() {
             if (missed != null) {
-                catchUp();
+                inOrder(this::catchUp);
             }
             if (!hub.asked.get() && hub.asked.compareAndSet(false, true)) {
                 hub.feeds.forEach(Feed::open);
             }
         }
 
-        private synchronized void catchUp() {
+        private void catchUp() {
             T value = missed;
             if (value != null && !closed && demand.take()) {
                 missed = null;

@@ -11,6 +11,17 @@ import rxlab.internal.markup.Markup;
 final class Pages {
     private static final String LEFT = "text-align: left; vertical-align: top";
 
+    private static final String MANUAL_HEAD = """
+                # Operators: Combine and RxJava side by side
+
+                <!-- Generated from operators.txt in the magics module. To refresh it:
+                     mvn test -pl magics -Dtest=CatalogueTest -Drxlab.updateDocs=true -->
+
+                `%operator NAME` shows any row below with a diagram made by running it, and `%operator` alone lists the
+                names. It takes either library's name, and Swift's spelling too: `first(where:)`, `catch`. An empty last
+                column means that the twins behave alike. [Combine in Java](combine.md) has the rules that hold throughout.
+                """;
+
     private Pages() {}
 
     static Content index(Catalogue catalogue) {
@@ -75,16 +86,7 @@ final class Pages {
     }
 
     static String manual(Catalogue catalogue) {
-        StringBuilder page = new StringBuilder("""
-                # Operators: Combine and RxJava side by side
-
-                <!-- Generated from operators.txt in the magics module. To refresh it:
-                     mvn test -pl magics -Dtest=CatalogueTest -Drxlab.updateDocs=true -->
-
-                `%operator NAME` shows any row below with a diagram made by running it, and `%operator` alone lists the
-                names. It takes either library's name, and Swift's spelling too: `first(where:)`, `catch`. An empty last
-                column means that the twins behave alike. [Combine in Java](combine.md) has the rules that hold throughout.
-                """);
+        StringBuilder page = new StringBuilder(MANUAL_HEAD);
         catalogue.families().forEach((family, entries) -> {
             page.append("\n## " + family
                     + "\n\n| Combine | RxJava | What it does | How they differ |\n|---|---|---|---|\n");

@@ -19,6 +19,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -28,6 +29,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reactivestreams.Publisher;
@@ -208,6 +210,26 @@ class RacesTest extends Reports {
             assertThat(joiner.get().values).isSorted().doesNotHaveDuplicates().endsWith(property.get());
             assertThat(joiner.get().broken).hasNullValue();
         }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aNewSubscriberMaySetThePropertyWhileAnotherThreadIsSettingIt() throws Exception {
+        var property = new Published<>(0);
+        var setting = new Semaphore(0);
+        List<Integer> heard = new ArrayList<>();
+        List<Future<?>> sets = new ArrayList<>();
+        property.publisher().dropFirst().sink(n -> setting.release());
+        property.publisher().sink(n -> {
+            heard.add(n);
+            if (n == 0) {
+                sets.add(other.submit(() -> property.set(1)));
+                setting.acquireUninterruptibly();
+                property.set(2);
+            }
+        });
+        sets.get(0).get(30, SECONDS);
+        assertThat(heard).containsExactly(0, 1, 2);
     }
 
     @Test
