@@ -28,14 +28,14 @@ abstract class Filtering<T> extends Mapping<T> {
     }
 
     /** Transforms each value and drops the empty results, asking again for each. */
-    public <R> AnyPublisher<R> compactMap(Function<? super T, Optional<? extends R>> transform) {
+    public <R> AnyPublisher<R> compactMap(Function<? super T, ? extends Optional<? extends R>> transform) {
         return rx("CompactMap", flowable.<R>mapOptional(given(transform, "transform")::apply));
     }
 
     /** Like {@link #compactMap}. A throw cancels upstream and fails the stream. */
     public <R> AnyPublisher<R> tryCompactMap(
-            io.reactivex.rxjava3.functions.Function<? super T, Optional<? extends R>> transform) {
-        return rx("TryCompactMap", flowable.<R>mapOptional(given(transform, "transform")));
+            io.reactivex.rxjava3.functions.Function<? super T, ? extends Optional<? extends R>> transform) {
+        return rx("TryCompactMap", flowable.<R>mapOptional(given(transform, "transform")::apply));
     }
 
     /** Drops a value that equals the one just before it, and asks again. Arrays are compared by their contents. */

@@ -2,7 +2,6 @@ package rxlab.combine.internal;
 
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.core.FlowableSubscriber;
-import io.reactivex.rxjava3.exceptions.Exceptions;
 import java.util.function.Function;
 import org.reactivestreams.Publisher;
 import org.reactivestreams.Subscriber;
@@ -49,18 +48,10 @@ public final class FlatMap<T, R> extends Flowable<R> {
 
         @Override
         public void onNext(T value) {
-            if (isEnding()) {
-                return;
+            Flowable<R> child = childFor(value, transform, "flatMap");
+            if (child != null) {
+                add(child);
             }
-            Flowable<R> child;
-            try {
-                child = Backed.returnedTo("flatMap", transform.apply(value));
-            } catch (Throwable thrown) {
-                Exceptions.throwIfFatal(thrown);
-                fail(thrown);
-                return;
-            }
-            add(child);
         }
 
         @Override

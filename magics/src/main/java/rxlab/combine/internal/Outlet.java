@@ -1,8 +1,12 @@
 package rxlab.combine.internal;
 
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.exceptions.Exceptions;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
 
@@ -77,6 +81,18 @@ abstract class Outlet<R> implements Subscription {
     /** Whether the stream has ended or is about to fail, so that no new input should be started. */
     final boolean isEnding() {
         return closed || failure.get() != null;
+    }
+
+    /** Calls a user's function for a child publisher. Null if the stream is ending, as it is if the function threw. */
+    final <T> @Nullable Flowable<R> childFor(
+            T value, Function<? super T, ? extends Publisher<? extends R>> transform, String operator) {
+        try {
+            return isEnding() ? null : Backed.<R>returnedTo(operator, transform.apply(value));
+        } catch (Throwable thrown) {
+            Exceptions.throwIfFatal(thrown);
+            fail(thrown);
+            return null;
+        }
     }
 
     final void drain() {

@@ -2,7 +2,6 @@ package rxlab.combine.internal;
 
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.core.FlowableSubscriber;
-import io.reactivex.rxjava3.exceptions.Exceptions;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -48,15 +47,8 @@ public final class SwitchToLatest<T, R> extends Flowable<R> {
 
         @Override
         public void onNext(T value) {
-            if (isEnding()) {
-                return;
-            }
-            Flowable<R> source;
-            try {
-                source = Backed.returnedTo("switchToLatest", transform.apply(value));
-            } catch (Throwable thrown) {
-                Exceptions.throwIfFatal(thrown);
-                fail(thrown);
+            Flowable<R> source = childFor(value, transform, "switchToLatest");
+            if (source == null) {
                 return;
             }
             ChildSubscriber<R> child = new ChildSubscriber<>(this);

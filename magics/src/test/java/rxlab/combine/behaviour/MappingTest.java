@@ -111,6 +111,8 @@ class MappingTest extends Reports {
         expect(
                 Publishers.rangeClosed(0, 5).compactMap(n -> n % 4 == 0 ? Optional.empty() : Optional.of(n)),
                 "1, 2, 3, 5, finished");
+        Function<Integer, Optional<Integer>> stored = Optional::of;
+        expect(Publishers.just(1).compactMap(stored), "1, finished");
         expect(Publishers.of(6, 5, 4, 3, 2, 1, 0).tryCompactMap(MappingTest::roman), "V, IV, III, II, I, failure E");
     }
 
