@@ -32,7 +32,7 @@ def test_every_example_gives_its_result_with_one_lane_for_each_combine_operator(
     actual = tmp_path / RESULTS.name
     actual.write_text("\n".join(results) + "\n", encoding="utf-8")
     assert results == RESULTS.read_text(encoding="utf-8").splitlines(), f"This run's results are in {actual}"
-    assert "Nothing" in fresh_kernel.ok("%subscriptions").display.text
+    assert "Nothing" in fresh_kernel.ok("%subscriptions").stdout
 
 
 def text_of(run):
