@@ -32,8 +32,8 @@ class Kernel:
         self._displays: dict[str, list[Display]] = {}
         self._hung = False
         self.messages: list[dict] = []
-        with self._log.open("ab") as log:
-            self.manager.start_kernel(env={**os.environ, **(env or {})}, cwd=cwd, stdout=log, stderr=log)
+        self._output = self._log.open("ab")
+        self.manager.start_kernel(env={**os.environ, **(env or {})}, cwd=cwd, stdout=self._output, stderr=self._output)
         try:
             self._connect()
         except BaseException:
@@ -132,9 +132,7 @@ class Kernel:
 
     def restart(self, *, now=False):
         self.client.stop_channels()
-        self.manager.shutdown_kernel(now=now, restart=True)
-        with self._log.open("ab") as log:
-            self.manager.start_kernel(**{**self.manager._launch_args, "stdout": log, "stderr": log})
+        self.manager.restart_kernel(now=now)
         self._connect()
 
     def recover(self):
@@ -147,6 +145,7 @@ class Kernel:
             self.client.stop_channels()
         if self.manager.has_kernel:
             self.manager.shutdown_kernel(now=True)
+        self._output.close()
         self._scratch.cleanup()
 
     def _channel(self, name: str):

@@ -13,10 +13,11 @@ from pathlib import Path
 
 from harness.kernel import TIMEOUT
 
-# JupyterLab would otherwise ask the internet for news, updates and extensions.
+# JupyterLab would otherwise ask the internet for updates and extensions, and run npm as it starts.
 OFFLINE = [
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
+    "--LanguageServerManager.autodetect=False",
 ]
 
 

@@ -99,7 +99,7 @@ def test_another_kernel_of_the_same_name_is_left_alone(rxlab, tmp_path, verb):
         (["install", "--prefix", ".", "--name", ".."], "cannot name a kernel"),
         (["install", "--prefix", ".", "--name", "my kernel"], "cannot name a kernel"),
         (["install", "--prefix", "a=b"], "the path holds '='"),
-        (["install", "--prefix", "file"], "file"),
+        (["install", "--prefix", "file"], "Not a directory"),
         (["uninstall", "--prefix", "."], "No kernel named rxlab"),
         (["doctor", "--prefix", "."], "No kernel named rxlab"),
     ],
