@@ -18,6 +18,8 @@ import rxlab.internal.rx.CompareMagic;
 import rxlab.internal.rx.Presenter;
 import rxlab.internal.rx.RxMagic;
 import rxlab.internal.rx.SubscriptionsMagic;
+import rxlab.internal.text.TextMagic;
+import rxlab.internal.timing.TimeMagic;
 import rxlab.internal.work.Leftovers;
 import rxlab.internal.work.Timers;
 import rxlab.internal.work.Work;
@@ -36,6 +38,10 @@ public final class Session implements AutoCloseable {
         magics.register("%subscriptions", () -> new SubscriptionsMagic(leftovers));
         magics.register("%cancel", () -> new CancelMagic(leftovers));
         magics.register("%operator", () -> new OperatorMagic(magics));
+        magics.register("%time", () -> new TimeMagic.OfLine(host));
+        magics.register("%%time", () -> new TimeMagic.OfCell(host));
+        magics.register("%%html", () -> new TextMagic.Html(), "%%HTML");
+        magics.register("%%markdown", () -> new TextMagic.Markdown());
         magics.register("%help", () -> new HelpMagic(magics));
     }
 

@@ -3,22 +3,22 @@ package rxlab.internal.rx;
 import rxlab.internal.host.Host;
 
 /** Lets another thread stop the user's code on the cell's thread, but never the kernel's own work before or after it. */
-final class CodeGuard {
+public final class CodeGuard {
     private final Host host;
     private boolean inside;
     private boolean stopped;
 
-    CodeGuard(Host host) {
+    public CodeGuard(Host host) {
         this.host = host;
     }
 
-    synchronized void enter() {
+    public synchronized void enter() {
         inside = true;
         stopped = false;
     }
 
     /** Returns whether the code was stopped. */
-    synchronized boolean leave() {
+    public synchronized boolean leave() {
         inside = false;
         if (stopped) {
             host.resumeCode();
@@ -30,7 +30,7 @@ final class CodeGuard {
         return inside;
     }
 
-    synchronized void stop() {
+    public synchronized void stop() {
         if (inside && !stopped) {
             stopped = true;
             host.stopCode();

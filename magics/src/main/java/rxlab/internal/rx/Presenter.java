@@ -29,7 +29,7 @@ public final class Presenter {
         return Optional.empty();
     }
 
-    static boolean isStream(Object value) {
+    public static boolean isStream(Object value) {
         return Source.isRxJava(value)
                 || value instanceof Publisher<?>
                 || value instanceof Flow.Publisher<?>

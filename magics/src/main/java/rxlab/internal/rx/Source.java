@@ -26,9 +26,9 @@ import rxlab.combine.AnyPublisher;
  *
  * @param name and the title are empty for a stream that the user built, whose last call names it
  */
-record Source(Object stream, String name, String title) {
+public record Source(Object stream, String name, String title) {
     /** Empty for a value that is neither a stream nor a container. The code is what the user typed for it. */
-    static Optional<Source> of(Object value, String code) {
+    public static Optional<Source> of(Object value, String code) {
         if (value instanceof AnyPublisher<?> publisher) {
             return Optional.of(new Source(publisher.toFlowable(), "", ""));
         }

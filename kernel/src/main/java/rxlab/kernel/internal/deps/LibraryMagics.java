@@ -1,0 +1,24 @@
+package rxlab.kernel.internal.deps;
+
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import rxlab.internal.magic.MagicRegistry;
+import rxlab.kernel.internal.jshell.ClassPath;
+
+/** Registers this package's magics, under IJava's and JJava's names. */
+public final class LibraryMagics {
+    private LibraryMagics() {}
+
+    /** The runner takes a cell's text, and what errors are to call it. */
+    public static void register(
+            MagicRegistry magics, Supplier<ClassPath> classPath, BiConsumer<String, String> runner) {
+        Libraries libraries = new Libraries(classPath);
+        magics.register("%maven", () -> new MavenMagic(libraries), "%addMavenDependency", "%addMavenDependencies");
+        magics.register("%mavenRepo", () -> new MavenRepoMagic(libraries), "%addMavenRepo");
+        magics.register("%loadFromPOM", () -> new PomMagic.OfFile(libraries));
+        magics.register("%%loadFromPOM", () -> new PomMagic.OfCell(libraries));
+        magics.register("%jars", () -> new PathMagic.Jars(libraries));
+        magics.register("%classpath", () -> new PathMagic.Entries(libraries));
+        magics.register("%load", () -> new LoadMagic(runner));
+    }
+}
