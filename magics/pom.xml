@@ -44,5 +44,11 @@
       <version>1.0.6</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the listener that readies marble assertions in users' JUnit tests. It is not shipped. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

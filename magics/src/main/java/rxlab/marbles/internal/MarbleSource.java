@@ -1,0 +1,126 @@
+package rxlab.marbles.internal;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Scheduler;
+import io.reactivex.rxjava3.processors.FlowableProcessor;
+import io.reactivex.rxjava3.processors.PublishProcessor;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Subscriber;
+import rxlab.internal.work.Work;
+
+/**
+ * Plays a diagram. A source is built before the run that uses it, and may serve several, so a hot one plays once for each
+ * run, from that run's time zero.
+ */
+public final class MarbleSource<T> extends Flowable<T> {
+    private static final int MOST_STAYS = 10_000;
+
+    private final String diagram;
+    private final Notation.Kind kind;
+    private final Map<String, T> values;
+    private final Throwable error;
+    private final Map<Work, PublishProcessor<T>> playing = new WeakHashMap<>();
+    private List<Stay> stays = new ArrayList<>();
+    private @Nullable Work latestRun;
+
+    private MarbleSource(String diagram, Notation.Kind kind, Map<String, T> values, Throwable error) {
+        this.diagram = diagram;
+        this.kind = kind;
+        this.values = Map.copyOf(Objects.requireNonNull(values, "values"));
+        this.error = Objects.requireNonNull(error, "error");
+        var unused = events(Notation.FRAME);
+    }
+
+    public static <T> Flowable<T> cold(String diagram, Map<String, T> values, Throwable error) {
+        return new MarbleSource<>(diagram, Notation.Kind.COLD, values, error);
+    }
+
+    public static <T> Flowable<T> hot(String diagram, Map<String, T> values, Throwable error) {
+        return new MarbleSource<>(diagram, Notation.Kind.HOT, values, error);
+    }
+
+    /** The subscriptions of the latest run that made any. */
+    public synchronized List<Stay> stays() {
+        return List.copyOf(stays);
+    }
+
+    @Override
+    protected void subscribeActual(Subscriber<? super T> subscriber) {
+        Scheduler.Worker worker = Schedulers.computation().createWorker();
+        Work work = Work.current();
+        Work.Clock clock = work == null ? null : work.clock();
+        long now = clock == null ? 0 : worker.now(NANOSECONDS);
+        PublishProcessor<T> fresh = PublishProcessor.create();
+        PublishProcessor<T> signals;
+        synchronized (this) {
+            signals = kind == Notation.Kind.COLD ? fresh : playing.computeIfAbsent(work, run -> fresh);
+        }
+        Runnable left = log(work, now, () -> clock != null && clock.isOpen() ? worker.now(NANOSECONDS) : Stay.NEVER);
+        Runnable stop = kind == Notation.Kind.COLD ? worker::dispose : () -> {};
+        signals.doFinally(left::run)
+                .doOnCancel(stop::run)
+                .onBackpressureBuffer(bufferSize(), true, true)
+                .subscribe(subscriber);
+        if (signals == fresh) {
+            play(fresh, worker, kind == Notation.Kind.COLD ? 0 : now);
+        } else {
+            worker.dispose();
+        }
+    }
+
+    /** Schedules what is still to come after the given time of the diagram. */
+    private void play(FlowableProcessor<T> to, Scheduler.Worker worker, long elapsed) {
+        long last = 0;
+        for (Event event : events(Runs.frame())) {
+            long delay = event.time() - elapsed;
+            if (delay > 0 || (delay == 0 && (elapsed == 0 || Runs.isFirstInFrame()))) {
+                worker.schedule(() -> send(event, to), delay, NANOSECONDS);
+                last = delay;
+            } else if (event.type() != Event.Type.VALUE) {
+                send(event, to);
+            }
+        }
+        worker.schedule(worker::dispose, last, NANOSECONDS);
+    }
+
+    @SuppressWarnings("unchecked") // Each payload came out of the map of values.
+    private void send(Event event, FlowableProcessor<T> to) {
+        switch (event.type()) {
+            case VALUE -> to.onNext((T) Objects.requireNonNull(event.payload()));
+            case FINISH -> to.onComplete();
+            case FAILURE -> to.onError(error);
+        }
+    }
+
+    /** Notes a subscription, and returns the way to note its end. */
+    private synchronized Runnable log(@Nullable Work run, long from, LongSupplier now) {
+        if (run != latestRun) {
+            latestRun = run;
+            stays = new ArrayList<>();
+        }
+        List<Stay> log = stays;
+        int index = log.size();
+        if (index >= MOST_STAYS) {
+            return () -> {};
+        }
+        log.add(new Stay(from, Stay.NEVER));
+        return () -> {
+            synchronized (this) {
+                log.set(index, new Stay(from, now.getAsLong()));
+            }
+        };
+    }
+
+    private List<Event> events(long frame) {
+        return Notation.events(diagram, kind, frame, values::get, error);
+    }
+}

@@ -1,0 +1,158 @@
+package rxlab.marbles.internal;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Scheduler;
+import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import io.reactivex.rxjava3.subscribers.DisposableSubscriber;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import rxlab.internal.hooks.RxHooks;
+import rxlab.internal.time.VirtualClock;
+import rxlab.internal.work.Timers;
+import rxlab.internal.work.Work;
+
+/** Runs a stream on a virtual clock of its own, and always comes back. */
+public final class Trial {
+    private static final int MOST_EXTRA_SIGNALS = 12;
+    private static final int MOST_TASKS = 100_000;
+    private static final Duration REAL_LIMIT = Duration.ofSeconds(5);
+
+    /** How long a stream that still owes signals, with nothing scheduled, is given for a real thread to send them. */
+    private static final Duration SILENCE = Duration.ofSeconds(1);
+
+    private final VirtualClock clock = new VirtualClock();
+    private final Recorder recorder = new Recorder();
+    private final Thread driver = Thread.currentThread();
+    private final List<Event> events = new ArrayList<>();
+    private final int expected;
+    private volatile @Nullable String cutShort;
+    private volatile boolean ended;
+    private boolean driving = true;
+    private boolean interrupted;
+
+    /**
+     * What a stream did.
+     *
+     * @param cutShort why it was stopped before it ended or fell silent; else null
+     * @param builtOnRealTime whether it was built before the schedulers could follow a virtual clock
+     */
+    public record Outcome(List<Event> events, @Nullable String cutShort, boolean builtOnRealTime) {}
+
+    private Trial(int expected) {
+        this.expected = expected;
+    }
+
+    public static Outcome run(Flowable<?> stream, Stay stay, int expectedSignals) {
+        boolean late = RxJavaPlugins.getComputationSchedulerHandler() == null;
+        RxHooks.installSchedulers();
+        Trial trial = new Trial(expectedSignals);
+        Future<?> watchdog =
+                Timers.CLOCK.schedule(() -> Timers.aside(trial::giveUp), REAL_LIMIT.toNanos(), NANOSECONDS);
+        try {
+            new Work(Work.currentOwner(), trial.clock).run(() -> trial.drive(stream, stay));
+        } finally {
+            watchdog.cancel(false);
+            trial.finish();
+        }
+        return new Outcome(trial.seen(), trial.cutShort, late);
+    }
+
+    private void drive(Flowable<?> stream, Stay stay) {
+        Scheduler scheduler = clock.scheduler(driver.getName(), 1);
+        scheduler.scheduleDirect(
+                () -> Runs.subscribeFirstInFrame(() -> stream.subscribe(recorder)), stay.from(), NANOSECONDS);
+        if (stay.to() != Stay.NEVER) {
+            scheduler.scheduleDirect(() -> stop(null), stay.to(), NANOSECONDS);
+        }
+        long quietSince = System.nanoTime();
+        for (int tasks = 0; !ended && !driver.isInterrupted(); ) {
+            boolean held = clock.escapes().busy() && clock.nextDue() > clock.now();
+            if (!held && clock.runNext(VirtualClock.END)) {
+                quietSince = System.nanoTime();
+                if (++tasks > MOST_TASKS + expected) {
+                    stop("The stream never ends: it was stopped after 100,000 virtual tasks.");
+                }
+            } else if (held || (seen().size() < expected && System.nanoTime() - quietSince < SILENCE.toNanos())) {
+                LockSupport.parkNanos(Notation.FRAME);
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void stop(@Nullable String why) {
+        if (!ended) {
+            cutShort = why;
+            ended = true;
+            recorder.dispose();
+        }
+    }
+
+    private void giveUp() {
+        synchronized (this) {
+            if (!driving) {
+                return;
+            }
+            cutShort =
+                    "The stream had not ended after 5 s of real time. It is endless, or it blocks the thread that moves the virtual clock.";
+            ended = true;
+            interrupted = true;
+            driver.interrupt();
+        }
+        // The error of an interrupted call needs a subscriber to go to, or RxJava reports it as undeliverable.
+        Future<?> unused =
+                Timers.CLOCK.schedule(() -> Timers.aside(recorder::dispose), 100 * Notation.FRAME, NANOSECONDS);
+    }
+
+    private void finish() {
+        synchronized (this) {
+            driving = false;
+            if (interrupted) {
+                Thread.interrupted();
+            }
+        }
+        // Closed first, so that this last cancellation is not logged as the end of a subscription.
+        clock.close();
+        recorder.dispose();
+    }
+
+    private synchronized List<Event> seen() {
+        return List.copyOf(events);
+    }
+
+    private final class Recorder extends DisposableSubscriber<Object> {
+        @Override
+        public void onNext(Object value) {
+            if (add(Event.Type.VALUE, value) > expected + MOST_EXTRA_SIGNALS) {
+                stop("The stream was stopped there, and may never end.");
+            }
+        }
+
+        @Override
+        public void onError(Throwable error) {
+            add(Event.Type.FAILURE, error);
+            ended = true;
+        }
+
+        @Override
+        public void onComplete() {
+            add(Event.Type.FINISH, null);
+            ended = true;
+        }
+
+        private int add(Event.Type type, @Nullable Object payload) {
+            synchronized (Trial.this) {
+                if (!ended) {
+                    events.add(new Event(clock.now(), type, payload));
+                }
+                return events.size();
+            }
+        }
+    }
+}

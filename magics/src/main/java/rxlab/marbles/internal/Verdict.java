@@ -1,0 +1,159 @@
+package rxlab.marbles.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rxlab.internal.work.Work;
+import rxlab.marbles.internal.Sketch.Mark;
+
+/** Passes or fails an assertion. A pass in a notebook prints a tick to standard output, which graders let by. */
+public final class Verdict {
+    private static final int SAME = -1;
+    private static final int LONGEST_PASS = 100;
+
+    private Verdict() {}
+
+    public static void onDiagram(String diagram, List<Event> expected, Trial.Outcome outcome) {
+        List<Event> actual = outcome.events();
+        int index =
+                firstDifference(expected, actual, (wanted, got) -> wanted.isMetBy(got) && wanted.time() == got.time());
+        if (index == SAME) {
+            passUnlessCutShort(diagram.strip(), outcome);
+            return;
+        }
+        long time = Math.min(timeAt(expected, index), timeAt(actual, index));
+        boolean onlyLate = index < expected.size()
+                && index < actual.size()
+                && expected.get(index).isMetBy(actual.get(index));
+        String hint = onlyLate && diagram.contains("(")
+                ? "\nA group takes a frame for each of its characters, brackets included."
+                : "";
+        throw failure(
+                "The stream differs at frame " + Sketch.frames(time) + ": " + contrast(expected, actual, index, true),
+                Sketch.of(timed(expected), timed(actual), time, true) + hint,
+                outcome);
+    }
+
+    public static void onValues(List<Event> expected, Trial.Outcome outcome) {
+        List<Event> all = outcome.events();
+        List<Event> values =
+                all.stream().filter(event -> event.type() == Event.Type.VALUE).toList();
+        int index = firstDifference(expected, values, Event::isMetBy);
+        if (index == SAME) {
+            passUnlessCutShort(
+                    expected.isEmpty()
+                            ? "no values"
+                            : expected.stream().map(Event::symbol).collect(Collectors.joining(", ")),
+                    outcome);
+            return;
+        }
+        throw failure(
+                "Value " + (index + 1) + " differs: " + contrast(expected, all, index, false),
+                Sketch.of(listed(expected), listed(all), index, false),
+                outcome);
+    }
+
+    public static void onSubscriptions(List<Stay> expected, List<Stay> actual) {
+        int index = firstDifference(expected, actual, Stay::equals);
+        if (index == SAME) {
+            tick(expected.size() + (expected.size() == 1 ? " subscription" : " subscriptions"));
+            return;
+        }
+        List<Mark> wanted = marks(expected, index);
+        List<Mark> got = marks(actual, index);
+        int mark = firstDifference(wanted, got, Mark::equals);
+        long time = Math.min(
+                mark < wanted.size() ? wanted.get(mark).time() : Stay.NEVER,
+                mark < got.size() ? got.get(mark).time() : Stay.NEVER);
+        String counts = expected.size() == actual.size()
+                ? ""
+                : " There were " + actual.size() + " in all, not " + expected.size() + ".";
+        throw new AssertionError("Subscription " + (index + 1) + " differs at frame " + Sketch.frames(time) + "."
+                + counts + "\n" + Sketch.of(wanted, got, time, true));
+    }
+
+    private static <T> int firstDifference(List<T> expected, List<T> actual, BiPredicate<T, T> same) {
+        int shared = Math.min(expected.size(), actual.size());
+        return IntStream.range(0, shared)
+                .filter(i -> !same.test(expected.get(i), actual.get(i)))
+                .findFirst()
+                .orElse(expected.size() == actual.size() ? SAME : shared);
+    }
+
+    private static String contrast(List<Event> expected, List<Event> actual, int index, boolean timed) {
+        boolean alike = index < expected.size()
+                && index < actual.size()
+                && !expected.get(index).isMetBy(actual.get(index))
+                && expected.get(index).symbol().equals(actual.get(index).symbol());
+        return "expected " + words(expected, index, alike, timed) + ", but got " + words(actual, index, alike, timed)
+                + ".";
+    }
+
+    private static String words(List<Event> events, int index, boolean withClass, boolean timed) {
+        if (index >= events.size()) {
+            return index == 0 ? "nothing" : "nothing more";
+        }
+        return events.get(index).words(withClass)
+                + (timed ? " at frame " + Sketch.frames(events.get(index).time()) : "");
+    }
+
+    private static long timeAt(List<Event> events, int index) {
+        return index < events.size() ? events.get(index).time() : Stay.NEVER;
+    }
+
+    private static List<Mark> timed(List<Event> events) {
+        return events.stream()
+                .map(event -> new Mark(event.time(), event.symbol()))
+                .toList();
+    }
+
+    private static List<Mark> listed(List<Event> events) {
+        return IntStream.range(0, events.size())
+                .mapToObj(i -> new Mark(i, events.get(i).symbol()))
+                .toList();
+    }
+
+    private static List<Mark> marks(List<Stay> stays, int index) {
+        List<Mark> marks = new ArrayList<>();
+        if (index < stays.size()) {
+            marks.add(new Mark(stays.get(index).from(), "^"));
+            if (stays.get(index).to() != Stay.NEVER) {
+                marks.add(new Mark(stays.get(index).to(), "!"));
+            }
+        }
+        return marks;
+    }
+
+    /** The stream's own error is the cause, so that its stack is shown too. */
+    private static AssertionError failure(String headline, String sketch, Trial.Outcome outcome) {
+        List<Event> events = outcome.events();
+        Throwable cause = !events.isEmpty() && events.get(events.size() - 1).type() == Event.Type.FAILURE
+                ? (Throwable) events.get(events.size() - 1).payload()
+                : null;
+        String stopped = outcome.cutShort() == null ? "" : "\n" + outcome.cutShort();
+        String late = outcome.builtOnRealTime()
+                ? "\nIts timers kept real time. Call Marbles.prepare() before the stream is built."
+                : "";
+        return new AssertionError(headline + "\n" + sketch + stopped + late, cause);
+    }
+
+    private static void passUnlessCutShort(String what, Trial.Outcome outcome) {
+        if (outcome.cutShort() != null) {
+            throw new AssertionError(
+                    outcome.cutShort() + " To check only its start, cancel it: expect(stream, \"^ 1s !\").");
+        }
+        tick(what);
+    }
+
+    private static void tick(String what) {
+        Work.Owner owner = Work.currentOwner();
+        if (owner != null) {
+            boolean fits = what.codePointCount(0, what.length()) <= LONGEST_PASS;
+            owner.cell()
+                    .print("✓ " + (fits ? what : what.substring(0, what.offsetByCodePoints(0, LONGEST_PASS)) + "…")
+                            + "\n");
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The marble notation, and the running and comparing behind the assertions.
+ * May use hooks, time and work.
+ */
+@NullMarked
+package rxlab.marbles.internal;
+
+import org.jspecify.annotations.NullMarked;
