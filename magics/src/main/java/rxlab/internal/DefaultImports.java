@@ -18,6 +18,7 @@ public final class DefaultImports {
             "org.reactivestreams.*",
             "rxlab.*",
             "static rxlab.Emit.emit",
+            "static rxlab.marbles.Marbles.*",
             "rxlab.combine.*");
 
     private DefaultImports() {}

@@ -75,12 +75,15 @@ public final class Links {
     }
 
     private void accumulate(Lane lane, Lane input) {
-        boolean noSeedFirst = lane.count() > 0
-                && input.count() > 0
-                && same(lane.values().get(0), input.values().get(0));
-        if (lane.count() == input.count() + 1) {
+        if (lane.count() == 0 || input.count() == 0) {
+            return;
+        }
+        long lead =
+                lane.values().get(0).at().order() - input.values().get(0).at().order();
+        if (lead < 0 || lane.count() > input.count()) {
             byPosition(lane, input, 1);
-        } else if (lane.count() == input.count() && (noSeedFirst || lane.ending() == Ending.FINISHED)) {
+        } else if (lead == 1 || lane.ending() == Ending.FINISHED) {
+            // A seed that had waited for demand would have a request between the first input and itself.
             byPosition(lane, input, 0);
         }
     }

@@ -75,8 +75,9 @@ public final class Reasons {
         String name = lane.label().mention();
         List<Lane> inputs = run.feeding(lane.id());
         if (unconnected.contains(lane.id())) {
-            return Optional.of("Nothing came because " + name
-                    + " was never connected. Call connect() on it, or follow it with autoConnect().");
+            return Optional.of(
+                    "Nothing came because " + name
+                            + " was never connected. Call connect() on it, or follow it with autoConnect() (in Combine, autoconnect()).");
         }
         if (lane.demand().mode() == Demand.Mode.REQUESTED && lane.demand().total() == 0) {
             return Optional.of("Nothing came because there is no demand: " + consumer(lane) + " asked " + name
@@ -92,7 +93,7 @@ public final class Reasons {
                 && Operators.waitsForFinish(lane.name(), lane.label().title())) {
             return Optional.of("Nothing came because " + name + " emits only when its input finishes, and "
                     + inputs.get(0).label().mention() + (lane.ending() == Ending.OPEN ? " has" : " did")
-                    + " not. Bound the input, for one with take(n).");
+                    + " not. Bound the input with take or prefix.");
         }
         return upstream;
     }

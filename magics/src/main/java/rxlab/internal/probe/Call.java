@@ -17,14 +17,16 @@ record Call(String name, @Nullable Site site, int route) {
     /**
      * A place in bytecode.
      *
+     * @param inLambda whether it lies in a lambda that the user typed
      * @param location null outside cells
      * @param neighbours the offsets of all calls of this name that were seen on the same line of the same method
      */
-    record Site(String method, int offset, @Nullable Location location, NavigableSet<Integer> neighbours) {
-        boolean inLambda() {
-            return method.contains("#lambda$");
-        }
-    }
+    record Site(
+            String method,
+            int offset,
+            boolean inLambda,
+            @Nullable Location location,
+            NavigableSet<Integer> neighbours) {}
 
     /**
      * Whether this stage is a part of the call that gave the other, as merge's array is a part of merge. The same route

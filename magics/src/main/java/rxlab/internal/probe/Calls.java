@@ -97,13 +97,24 @@ final class Calls {
                 route = 31 * route + frame.getMethodName().hashCode() + frame.getByteCodeIndex();
                 entry = frame;
             } else if (entry != null && !frame.getClassName().startsWith("java.")) {
-                return entry.getClassName().contains(".internal.") ? Call.INTERNAL : call(entry, frame, route);
+                return entry.getClassName().contains(".internal.")
+                        ? Call.INTERNAL
+                        : call(entry, frame, isTypedLambda(frame, frames), route);
             }
         }
         return Call.INTERNAL;
     }
 
-    private Call call(StackFrame entry, StackFrame caller, int route) {
+    /** The kernel wraps a cell's own statements in a lambda too, and calls that itself, through one hidden frame. */
+    private static boolean isTypedLambda(StackFrame frame, Iterator<StackFrame> callers) {
+        boolean lambda = frame.getMethodName().startsWith("lambda$");
+        for (int i = 0; lambda && i < 2 && callers.hasNext(); i++) {
+            lambda = !callers.next().getClassName().startsWith("rxlab.kernel.");
+        }
+        return lambda;
+    }
+
+    private Call call(StackFrame entry, StackFrame caller, boolean inLambda, int route) {
         String name = entry.getMethodName().equals("<init>")
                 ? entry.getClassName().substring(entry.getClassName().lastIndexOf('.') + 1)
                 : entry.getMethodName();
@@ -116,7 +127,7 @@ final class Calls {
                 offsetsByLine.computeIfAbsent(method + ":" + line + ":" + name, key -> new ConcurrentSkipListSet<>());
         neighbours.add(caller.getByteCodeIndex());
         var location = line > 0 ? host.locate(caller.getClassName(), line).orElse(null) : null;
-        return new Call(name, new Call.Site(method, caller.getByteCodeIndex(), location, neighbours), route);
+        return new Call(name, new Call.Site(method, caller.getByteCodeIndex(), inLambda, location, neighbours), route);
     }
 
     private static final class Allowance {

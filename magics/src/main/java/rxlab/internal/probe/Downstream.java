@@ -12,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscriber;
@@ -47,7 +48,7 @@ final class Downstream {
         boolean throughSubject = false;
         for (int i = 0; i < found.size(); i++) {
             Object node = found.get(i);
-            throughSubject |= isSubject(node);
+            throughSubject |= isSubject(node) || Internals.isHub(node);
             int known = found.size();
             expand(node, found);
             for (Object next : found.subList(known, found.size())) {
@@ -92,7 +93,9 @@ final class Downstream {
     }
 
     private static void add(@Nullable Object node, List<Object> found) {
-        if (node instanceof Object[] array) {
+        if (node instanceof CopyOnWriteArrayList<?> list) {
+            add(list.toArray(), found);
+        } else if (node instanceof Object[] array) {
             for (int i = 0; i < array.length && found.size() < MOST_OBJECTS; i++) {
                 add(array[i] instanceof Object[] ? null : array[i], found);
             }
@@ -132,6 +135,7 @@ final class Downstream {
         return isConsumer(type)
                 || isParent(field)
                 || type == AtomicReference.class
+                || field.getName().equals("conduits")
                 || (Calls.isLibrary(name) && name.contains(".internal.") && !SimpleQueue.class.isAssignableFrom(type));
     }
 

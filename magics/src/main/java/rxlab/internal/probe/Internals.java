@@ -6,6 +6,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import rxlab.combine.internal.Hub;
+import rxlab.combine.internal.Multicast;
 
 /** Facts about a stage that only RxJava's class names and fields tell. Each has a test, for the day RxJava changes. */
 final class Internals {
@@ -31,14 +33,18 @@ final class Internals {
             Predicate<String> unset = name -> field(current.get(), name) instanceof AtomicBoolean flag && !flag.get();
             return unset.test("connect") || unset.test("shouldConnect");
         }
-        return false;
+        return stage instanceof Multicast<?> multicast && !multicast.wasConnected();
     }
 
-    /** Whether this subscriber is the connection of a publish or a replay. */
+    /** Whether this is the inside of a Combine subject. */
+    static boolean isHub(Object stage) {
+        return stage instanceof Hub<?>;
+    }
+
+    /** Whether this subscriber is the connection of a publish, a replay or a Combine connectable. */
     static boolean isConnection(Class<?> subscriber) {
-        return subscriber
-                .getName()
-                .matches("io\\.reactivex\\..*\\$(PublishConnection|ReplaySubscriber|ReplayObserver)");
+        return Calls.isLibrary(subscriber.getName())
+                && subscriber.getSimpleName().matches("PublishConnection|ReplaySubscriber|ReplayObserver|OwnedFeed");
     }
 
     static boolean isWindow(Object stage) {

@@ -17,6 +17,8 @@ public final class LaneLabels {
     private static final Pattern PLAIN_MAPPER =
             Pattern.compile("\\(?(\\w+)\\)? ?-> ?(?:\\w+\\.)?(\\w+)\\(\\1\\)(?:\\..*|,.*)?|[\\w.]+::(\\w+)(?:,.*)?");
 
+    private static final int LONGEST_REMARK = 20;
+
     private final @Nullable Cell cell;
     private final Map<Object, String> variables;
     private final Map<String, Optional<CallText>> texts = new ConcurrentHashMap<>();
@@ -47,15 +49,16 @@ public final class LaneLabels {
             return new Label(name, ValueText.of(origin.stage()), "", "");
         }
         if (Character.isUpperCase(name.charAt(0))) {
-            return variable.isEmpty()
-                    ? new Label(name, signalName(lane, name), place, "")
-                    : new Label(name, variable, "", name);
+            String own = signalName(lane, name);
+            return variable.isEmpty() ? new Label(own, own, place, "") : new Label(name, variable, "", name);
         }
         String title = text(call)
                 .map(text -> (source && !text.receiver().isEmpty() ? text.receiver() + "." : "") + name + "("
                         + text.arguments() + ")")
                 .orElse(name);
-        return new Label(name, ValueText.oneLine(title), place, variable);
+        return source && !variable.isEmpty()
+                ? new Label(name, variable, place, title.length() > LONGEST_REMARK ? name : title)
+                : new Label(name, ValueText.oneLine(title), place, variable);
     }
 
     /** What to call the inner stream that a flattening lane made for a value. */
@@ -65,7 +68,7 @@ public final class LaneLabels {
         if (mapper.matches()) {
             return (mapper.group(2) != null ? mapper.group(2) : mapper.group(3)) + "(" + value + ")";
         }
-        return "for " + value;
+        return "inner for " + value;
     }
 
     /** retryWhen and repeatWhen hand their function a subject of RxJava's making, whose class would mean nothing. */

@@ -1,5 +1,6 @@
 package rxlab.internal.probe;
 
+import io.reactivex.rxjava3.flowables.ConnectableFlowable;
 import io.reactivex.rxjava3.flowables.GroupedFlowable;
 import io.reactivex.rxjava3.observables.GroupedObservable;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import rxlab.internal.trace.Branch.Role;
 import rxlab.internal.trace.Moment;
 import rxlab.internal.trace.Recording;
 import rxlab.internal.work.Work;
+import rxlab.marbles.internal.MarbleSource;
 
 /** One traced run: it grows a tree of lanes as the pipeline subscribes, within fixed caps. */
 public final class Recorder {
@@ -204,6 +206,10 @@ public final class Recorder {
     }
 
     private static boolean folds(Object stage, @Nullable Call call, StageTap below, LaneRecorder lane) {
+        if (lane.origin.stage() instanceof MarbleSource<?>
+                || (Internals.isHub(stage) && below.stage instanceof ConnectableFlowable<?>)) {
+            return true;
+        }
         if (call == null) {
             return Downstream.isSubject(stage)
                     && (Downstream.isSubject(below.stage) || Internals.isWindow(below.stage));

@@ -116,14 +116,15 @@ final class Snapshot {
 
     /** Lanes on one hot stage are numbered, since each shows what one subscriber got. */
     private Label label(LaneRecorder lane) {
-        Label label = labels.label(lane, settings.stages() && lane.feeders.inputs == 0);
-        boolean hot = label.name().matches("share|publish|refCount|auto[cC]onnect|replay|cache|multicast|[A-Z].*");
+        boolean hot =
+                lane.origin.name().matches("share|publish|refCount|auto[cC]onnect|replay|cache|multicast|hot|[A-Z].*");
         List<LaneRecorder> same = order.stream()
                 .filter(other -> hot && other.origin.stage() == lane.origin.stage())
                 .toList();
         if (same.size() < 2 || lane.role != Role.INPUT) {
-            return label;
+            return labels.label(lane, settings.stages() && lane.feeders.inputs == 0);
         }
+        Label label = labels.label(lane, false);
         long number = 1 + same.stream().filter(other -> other.id < lane.id).count();
         return new Label(label.name(), label.title(), label.place(), "subscriber " + number);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rxlab.Ending;
+import rxlab.combine.internal.Sink;
 import rxlab.internal.host.Host;
 import rxlab.internal.host.Location;
 import rxlab.internal.work.Leftovers;
@@ -109,7 +110,10 @@ final class Subscriptions {
                     || type.getSimpleName().matches("(Strict|Test|Future|FutureMulti|Safe\\w*)(Subscriber|Observer)");
             return last ? Kind.OTHER_FINAL : Kind.OPERATOR;
         }
-        return name.startsWith("rxlab.internal.") || Downstream.hasSubscriber(type) ? Kind.OPERATOR : Kind.OTHER_FINAL;
+        if (name.startsWith("rxlab.")) {
+            return type == Sink.class ? Kind.DISPOSABLE : Kind.OPERATOR;
+        }
+        return Downstream.hasSubscriber(type) ? Kind.OPERATOR : Kind.OTHER_FINAL;
     }
 
     private static final class HandleTap extends Tap {

@@ -62,11 +62,12 @@ public final class Undeliverable {
         if (number == MOST_FOR_A_CELL + 1) {
             cell.warn("Further undeliverable errors of this cell are not shown.\n");
         } else if (number <= MOST_FOR_A_CELL) {
-            cell.warn(describe(error, unhandled, cell));
+            cell.warn(describe(error, wrapped, cell));
         }
     }
 
-    private String describe(Throwable error, boolean unhandled, Cell cell) {
+    private String describe(Throwable error, Throwable wrapped, Cell cell) {
+        boolean unhandled = wrapped instanceof OnErrorNotImplementedException;
         StringBuilder text = new StringBuilder(unhandled ? "Unhandled error: " : "Undeliverable error: ")
                 .append(ValueText.ofError(error));
         thrownAt(error, host, cell)
@@ -75,11 +76,16 @@ public final class Undeliverable {
         for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
             text.append("\n  caused by ").append(ValueText.ofError(cause));
         }
-        return text.append(
-                        unhandled
-                                ? "\n  The subscriber has no error handler. Add one: subscribe(value -> …, error -> …)\n"
-                                : "\n  No subscriber could take it: the stream had ended or been cancelled, or the error is fatal.\n")
-                .toString();
+        return text.append("\n  ").append(mend(wrapped)).append('\n').toString();
+    }
+
+    private static String mend(Throwable wrapped) {
+        if (!(wrapped instanceof OnErrorNotImplementedException)) {
+            return "No subscriber could take it: the stream had ended or been cancelled, or the error is fatal.";
+        }
+        return String.valueOf(wrapped.getMessage()).contains("streams that cannot fail")
+                ? "Put replaceError or catchError before the subscriber, or use sink(completion -> …, value -> …)."
+                : "The subscriber has no error handler. Add one: subscribe(value -> …, error -> …)";
     }
 
     /** An interrupt, or the error with which the kernel stops code. */

@@ -42,6 +42,13 @@ final class RunOptions {
     @Nullable
     Duration every;
 
+    @Option(
+            names = "--frame",
+            paramLabel = "TIME",
+            description = "How long a frame of cold and hot lasts. Without it, 1ms.")
+    @Nullable
+    Duration frame;
+
     @Option(names = "--out", paramLabel = "NAME", description = "Bind the Trace to a variable.")
     @Nullable
     String out;

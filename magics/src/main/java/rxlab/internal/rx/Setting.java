@@ -10,6 +10,7 @@ import rxlab.internal.host.Evaluation;
 import rxlab.internal.host.UsageException;
 import rxlab.internal.time.VirtualClock;
 import rxlab.internal.work.Work;
+import rxlab.marbles.internal.Runs;
 
 /**
  * The clock and the work under which a stream magic runs. They cover the cell's code as well as its stream, so that a hot
@@ -36,6 +37,9 @@ final class Setting implements AutoCloseable {
         this.work = new Work(new Work.Owner(cell, bench.leftovers()), clock);
         this.guard = new CodeGuard(bench.host());
         this.earlier = work.enter();
+        if (options.frame != null) {
+            Runs.setFrame(work, options.frame.toNanos());
+        }
     }
 
     Evaluation evaluate(Code body, CodeListener listener) {

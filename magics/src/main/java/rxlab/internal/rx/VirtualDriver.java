@@ -23,7 +23,7 @@ final class VirtualDriver {
     /** How long a create or a subject may stay silent, with nothing scheduled, before the run is given up. */
     private static final Duration SILENCE = Duration.ofSeconds(1);
 
-    private static final int MOST_FRUITLESS_TASKS = 1_000_000;
+    private static final int MOST_FRUITLESS_TASKS = 100_000;
     private static final int MOST_TIDYING_TASKS = 1_000;
 
     private final VirtualClock clock;
@@ -66,7 +66,7 @@ final class VirtualDriver {
                 seen = values.getAsLong();
                 if (fruitless > MOST_FRUITLESS_TASKS) {
                     return Optional.of(
-                            "Stopped after a million virtual tasks that gave no value. Add --for to choose how far to go.");
+                            "Stopped after 100,000 virtual tasks that gave no value. Add --for to choose how far to go.");
                 }
             }
         }

@@ -111,6 +111,8 @@ public final class ValueText {
             append(text.append("group "), group.getKey());
         } else if (value instanceof GroupedObservable<?, ?> group) {
             append(text.append("group "), group.getKey());
+        } else if (value instanceof Throwable error) {
+            text.append(ofError(error));
         } else if (value instanceof Flowable<?>) {
             text.append("Flowable");
         } else if (value instanceof Observable<?>) {

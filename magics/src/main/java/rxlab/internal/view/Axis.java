@@ -39,7 +39,11 @@ final class Axis {
     /** A part of the axis that is not to scale: stretched, or else a long pause cut short. */
     record Stretch(double left, double right, boolean pause) {}
 
-    private record Column(Moment at, List<Item> items) {}
+    private record Column(Moment at, List<Item> items) {
+        Moment last() {
+            return items.get(items.size() - 1).at();
+        }
+    }
 
     private Axis(List<Column> columns, Span span, Room room, boolean byOrder) {
         this.columns = columns;
@@ -88,6 +92,13 @@ final class Axis {
         return scale == 0 || byOrder ? Long.MAX_VALUE : (long) (width / scale);
     }
 
+    /** Whether the time passed while one column's value went from row to row, so that no one place stands for it. */
+    boolean hides(long time) {
+        return columns.stream()
+                .anyMatch(column ->
+                        column.at().time() < time && time < column.last().time());
+    }
+
     /** Where an instant begins. */
     double x(long time) {
         return time <= span.from() ? room.left() : x(new Moment(time, -1, ""));
@@ -105,11 +116,10 @@ final class Axis {
             }
         }
         Column before = low == 0 ? null : columns.get(low - 1);
-        if (before != null
-                && at.compareTo(before.items().get(before.items().size() - 1).at()) <= 0) {
+        if (before != null && at.compareTo(before.last()) <= 0) {
             return xs[low - 1];
         }
-        long from = before == null ? origin() : position(before.at());
+        long from = before == null ? origin() : position(before.last());
         long to = low == columns.size() ? last() : position(columns.get(low).at());
         double left = before == null ? room.left() : xs[low - 1];
         double right = low == columns.size() ? end : xs[low];
@@ -211,6 +221,8 @@ final class Axis {
     }
 
     private long last() {
-        return byOrder ? position(columns.get(columns.size() - 1).at()) : span.to();
+        return byOrder && !columns.isEmpty()
+                ? position(columns.get(columns.size() - 1).at())
+                : span.to();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rxlab.internal.trace.Branch;
 import rxlab.internal.trace.Flow;
 import rxlab.internal.trace.Recording;
 import rxlab.internal.view.Shape.Anchor;
@@ -81,7 +82,7 @@ final class Diagram {
             }
         }
         double countsStart = WIDTH - MARGIN - counts - 8;
-        Plan plan = Plan.of(rows, span, labelsEnd + 22, countsStart - 32);
+        Plan plan = Plan.of(rows, span, labelsEnd + 28, countsStart - 32);
         var sheet = new LaneDrawing.Sheet(run, span, plan, threads, legend, labelsEnd, countsStart);
 
         y += 32;
@@ -93,6 +94,10 @@ final class Diagram {
         Map<Integer, LaneDrawing> drawn = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i) instanceof Row.Shown row) {
+                if (i > 0 && rows.get(i - 1) instanceof Row.Shown above && startsAnotherInput(above, row)) {
+                    behind.add(Shape.Lines.of(MARGIN, y + 2, WIDTH - MARGIN, y + 2, 1, Ink.GRID));
+                    y += 6;
+                }
                 LaneDrawing lane = new LaneDrawing(sheet, i, row);
                 y = lane.draw(shapes, y);
                 drawn.put(row.lane().id(), lane);
@@ -106,7 +111,16 @@ final class Diagram {
         y = legend.draw(shapes, y + 20, threads, drawn.values().stream().anyMatch(LaneDrawing::isNumbered)) + 2;
     }
 
+    private boolean startsAnotherInput(Row.Shown above, Row.Shown row) {
+        int consumer = above.lane().branch().consumer();
+        return above.lane().role() == Branch.Role.INPUT
+                && consumer != row.lane().id()
+                && above.depth() == row.depth()
+                && row.lane().role() == Branch.Role.INPUT;
+    }
+
     private void drawFolded(Row.Folded row) {
+        shapes.add(Marks.backing(LaneDrawing.indent(row), y + 15, Type.DETAIL.width("… " + row.text())));
         shapes.add(new Shape.Text(
                 LaneDrawing.indent(row), y + 19, "… " + row.text(), Type.DETAIL, Ink.MUTED, Anchor.START));
         if (row.values() >= 0) {

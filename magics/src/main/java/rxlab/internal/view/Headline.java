@@ -85,9 +85,13 @@ record Headline(String outcome, String details, String clock, List<String> failu
     private static String failure(Recording run, Lane output) {
         End end = output.end();
         Lane origin = Reasons.origin(run, output);
-        boolean known =
-                origin.end() != null && origin.end().origin() && run.lanes().size() > 1;
-        return (end == null ? "" : end.message())
-                + (known ? " · began in " + origin.label().mention() : "");
+        String where = "";
+        if (origin.end() != null && origin.end().origin()) {
+            where = "began in " + origin.label().mention();
+        } else if (origin.unrecorded().failed() > 0) {
+            where = "began in a stream that fed " + origin.label().mention() + " and has no lane";
+        }
+        return Rows.join(
+                run.outputs().size() > 1 ? output.label().title() : "", end == null ? "" : end.message(), where);
     }
 }

@@ -71,16 +71,16 @@ final class LaneDrawing {
 
     /** Draws from the given top, and returns the bottom. */
     double draw(List<Shape> shapes, double top) {
-        y = top + (strip != null && strip.hasPlot() ? Strip.PLOT_HEIGHT + 12 : isNumbered() ? 27 : 19);
+        y = top + (strip != null && strip.hasPlot() ? Strip.PLOT_HEIGHT + 12 : isNumbered() ? 32 : 19);
         Axis axis = sheet.plan().axis;
-        double start = axis.x(lane.start());
+        double start = sheet.plan().start(index);
         double end = sheet.plan().end(index);
         drawLabels(shapes);
         shapes.add(Shape.Lines.of(start, y, end, y, 1.5, Ink.LINE));
         if (lane.start().time() >= sheet.span().from()) {
             shapes.add(
                     Shape.Box.dot(start, y, 3, sheet.threads().ink(lane.start().thread())));
-            anchors.put(Flow.Point.START, new Shape.Point(start, y));
+            anchors.put(Flow.Point.START, new Shape.Point(axis.x(lane.start()), y));
             sheet.legend().use(Sign.SUBSCRIBE);
         }
         if (strip != null) {
@@ -109,7 +109,7 @@ final class LaneDrawing {
             shapes.add(new Shape.Text(x, y + 14, Type.SMALL.clip(subtitle, room), Type.SMALL, Ink.MUTED, Anchor.START));
         }
         if (strip != null && strip.hasPlot()) {
-            String range = Type.SMALL.clip("plot: " + strip.range(), room);
+            String range = Type.SMALL.clip((lane.keptAll() ? "plot: " : "sampled: ") + strip.range(), room);
             shapes.add(new Shape.Text(x, y - 22, range, Type.SMALL, Ink.MUTED, Anchor.START));
         }
         shapes.add(new Shape.Text(
@@ -119,7 +119,7 @@ final class LaneDrawing {
     /** With the thread's name when the diagram has several and this lane one, so that colour is not the only signal. */
     static String subtitle(Row.Shown row, Threads threads) {
         List<String> emitting = Threads.emitting(row);
-        boolean named = threads.names().size() > 1 && emitting.size() == 1;
+        boolean named = threads.emitters() > 1 && emitting.size() == 1;
         return Rows.join(row.subtitle(), named ? Format.thread(emitting.get(0)) : "");
     }
 
@@ -202,10 +202,12 @@ final class LaneDrawing {
         }
         double right = sheet.countsStart() - x - 12;
         if (right >= Math.min(Type.SMALL.width(text), 260)) {
+            shapes.add(Marks.backing(x + 12, y, Math.min(right, Type.SMALL.width(text))));
             shapes.add(new Shape.Text(x + 12, y + 3.7, Type.SMALL.clip(text, right), Type.SMALL, ink, Anchor.START));
         } else {
             String clipped = Type.SMALL.clip(text, Math.min(360, x - sheet.labelsEnd() - 70));
             claimBelow(x + 6 - Type.SMALL.width(clipped), x + 6);
+            shapes.add(Marks.backing(x + 6 - Type.SMALL.width(clipped), y + BELOW, Type.SMALL.width(clipped)));
             shapes.add(new Shape.Text(x + 6, y + BELOW + 3.7, clipped, Type.SMALL, ink, Anchor.END));
         }
     }

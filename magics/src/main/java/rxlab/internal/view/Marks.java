@@ -13,6 +13,11 @@ final class Marks {
                 List.of(new Point(x - 4, y + 3.5), new Point(x + 4, y + 3.5), new Point(x, y - 3.5)), ink);
     }
 
+    /** Keeps links and grid lines from running through a line of small text. */
+    static Shape backing(double left, double y, double width) {
+        return new Shape.Box(left - 2, y - 7, width + 4, 14, 3, Ink.PAPER, null);
+    }
+
     /** Size 1 is a lane's. An open lane ends in an arrowhead. */
     static Shape end(Ending ending, double x, double y, double size, Ink ink) {
         double arm = 6.5 * size;

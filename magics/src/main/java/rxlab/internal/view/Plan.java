@@ -20,14 +20,14 @@ final class Plan {
 
     private static final int MOST_MARBLES_IN_ALL = 400;
     private static final double GAP = 4;
-    private static final double START_WIDTH = 6;
+
     private static final double END_ROOM = 10;
 
     /** Labels shrink until time has this share of the axis; the shortest are used as long as they fit at all. */
-    private static final double TIME_SHARE = 0.3;
+    private static final double TIME_SHARE = 0.55;
 
     private static final int[] LABEL_WIDTHS = {240, 160, 110, 80, 58, 44, 30};
-    private static final long TOO_SHORT_TO_SCALE = 100 * Format.MILLISECOND;
+    private static final long TOO_SHORT_TO_SCALE = 50 * Format.MILLISECOND;
 
     final Axis axis;
 
@@ -80,6 +80,15 @@ final class Plan {
         return Optional.ofNullable(marbles.get(row));
     }
 
+    /** Where a row's line begins. Like its end, the start steps aside for a marble. */
+    double start(int row) {
+        double x = axis.x(shown(rows, row).lane().start());
+        List<Marble> own = marbles.getOrDefault(row, List.of());
+        return own.isEmpty()
+                ? x
+                : Math.min(x, axis.x(own.get(0).value().at()) - own.get(0).width() / 2 - 6);
+    }
+
     /** Where a row's line stops: at its end mark, or at the present. */
     double end(int row) {
         return ends.getOrDefault(row, 0.0);
@@ -97,17 +106,19 @@ final class Plan {
             }
             boolean byOrder = span.to() == 0 && !strips.isEmpty();
             Optional<Axis> axis = Optional.empty();
-            // A run that took no time has the whole width for its marbles, so they can stand further apart.
-            for (double gap = span.to() == 0 ? 7 * GAP : GAP; gap >= GAP && axis.isEmpty(); gap -= 2 * GAP) {
-                axis = Axis.fit(items, span, new Axis.Room(left, right, 12, gap, left - START_WIDTH), byOrder);
+            boolean timeMatters = span.to() - span.from() > TOO_SHORT_TO_SCALE || !strips.isEmpty();
+            // A run that took next to no time has most of the width for its marbles, so they can stand further apart.
+            for (double gap = timeMatters ? GAP : 7 * GAP; gap >= GAP && axis.isEmpty(); gap -= 2 * GAP) {
+                double share = gap > GAP && span.to() > 0 ? TIME_SHARE / 2 : 0;
+                axis = Axis.fit(items, span, new Axis.Room(left, right, 12, gap, left - MARBLE_HEIGHT / 2), byOrder)
+                        .filter(fitted -> fitted.linearShare() >= share);
             }
             if (axis.isPresent()) {
                 Plan plan = new Plan(rows, span, axis.get(), marbles);
-                boolean timeMatters = span.to() - span.from() > TOO_SHORT_TO_SCALE || !strips.isEmpty();
                 if (!timeMatters || axis.get().linearShare() >= TIME_SHARE) {
                     return Optional.of(plan);
                 }
-                best = best == null || labelWidth >= 58 ? plan : best;
+                best = best == null || labelWidth >= 80 ? plan : best;
             }
         }
         return Optional.ofNullable(best);
@@ -120,9 +131,7 @@ final class Plan {
             int labelWidth,
             Map<Integer, List<Marble>> marbles,
             List<Axis.Item> items) {
-        if (row.lane().start().time() >= span.from()) {
-            items.add(new Axis.Item(index, row.lane().start(), START_WIDTH));
-        }
+
         if (labelWidth < 0) {
             if (span.to() == 0 && !row.values().isEmpty()) {
                 items.add(new Axis.Item(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rxlab.Ending;
+import rxlab.internal.explain.Operators;
 import rxlab.internal.trace.Branch.Role;
 import rxlab.internal.trace.End;
 import rxlab.internal.trace.Lane;
@@ -18,7 +19,6 @@ final class Rows {
     static final int MOST = 32;
 
     private static final int MOST_BRANCHES = 8;
-    private static final int ROWS_FOR_ATTEMPTS = 8;
 
     private final Recording run;
     private final long from;
@@ -36,7 +36,7 @@ final class Rows {
         List<Row> rows = List.of();
         for (int branches = MOST_BRANCHES; branches >= 2; branches /= 2) {
             Rows chosen = new Rows(run, from, branches);
-            run.outputs().forEach(output -> chosen.expand(output, 0, ""));
+            run.outputs().forEach(output -> chosen.expand(output, 0, "", ""));
             rows = chosen.rows;
             if (rows.size() <= most) {
                 return rows;
@@ -50,10 +50,10 @@ final class Rows {
         return fewer;
     }
 
-    /** Adds the rows of all that feeds a lane, and then its own. */
-    private void expand(Lane lane, int depth, String context) {
+    /** Adds the rows of all that feeds a lane, and then its own. The context is said of all, the part of it alone. */
+    private void expand(Lane lane, int depth, String context, String part) {
         List<Lane> feeders = run.feeding(lane.id());
-        List<Lane> shown = choose(feeders);
+        List<Lane> shown = choose(feeders, lane.unrecorded().streams());
         Tally hidden = lane.unrecorded();
         for (Lane feeder : feeders) {
             hidden = shown.contains(feeder) ? hidden : hidden.plus(Tally.of(feeder.ending(), feeder.count()));
@@ -69,7 +69,7 @@ final class Rows {
                 fold(hidden, kind, depth);
                 hidden = Tally.ZERO;
             }
-            branch(feeder, depth, context, shown.size());
+            branch(feeder, depth, context);
         }
         if (hidden.streams() > 0) {
             fold(hidden, kind, depth);
@@ -79,33 +79,57 @@ final class Rows {
                 lane,
                 depth,
                 lane.label().title(),
-                join(context, lane.label().remark(), lane.label().place(), output));
+                join(context, lane.label().remark(), lane.label().place(), part, output));
     }
 
-    private void branch(Lane lane, int depth, String context, int siblings) {
+    private void branch(Lane lane, int depth, String context) {
+        Lane consumer = run.lane(lane.branch().consumer());
         List<Lane> stages = stages(lane).toList();
         if (lane.role() == Role.INNER) {
             String title = lane.branch().title();
             if (branches == MOST_BRANCHES && hasStructure(stages)) {
-                expand(lane, depth + 1, title);
+                expand(lane, depth + 1, title, "");
             } else {
                 add(lane, depth + 1, title, lane.label().title().equals(title) ? "" : chain(stages));
             }
         } else if (lane.role() == Role.ATTEMPT) {
-            boolean repeats = run.lane(lane.branch().consumer()).name().startsWith("repeat");
-            String attempt = (repeats ? "round " : "attempt ") + lane.branch().number();
-            if (lane.branch().number() == 1 || stages.size() * siblings <= ROWS_FOR_ATTEMPTS) {
-                expand(lane, depth, attempt);
+            String attempt = (consumer.name().startsWith("repeat") ? "round " : "attempt ")
+                    + lane.branch().number();
+            boolean chained = stages.stream()
+                            .filter(stage -> !stage.name().startsWith("defer"))
+                            .count()
+                    > 1;
+            if (lane.branch().number() == 1 && chained) {
+                expand(lane, depth, attempt, "");
             } else {
-                add(lane, depth, lane.label().title(), join(attempt, chain(stages)));
+                add(lane, depth, attempt, chain(stages));
             }
+        } else if (Operators.flattens(consumer.name()) && isInHandler(consumer)) {
+            // What counts the failures matters less than the waits that come of them.
+            add(lane, depth, lane.label().title(), chain(stages));
+        } else if (isInHandler(lane) && !isInHandler(consumer)) {
+            expand(lane, depth + 1, context, "for " + consumer.name());
         } else {
-            expand(lane, depth, context);
+            boolean several = !consumer.name().endsWith("When")
+                    && run.feeding(consumer.id()).stream()
+                                    .filter(other -> other.role() == Role.INPUT)
+                                    .count()
+                            > 1;
+            expand(lane, depth, context, several ? "into " + consumer.name() : "");
         }
     }
 
-    /** The first and the last, and the one that failed if the failure was passed on. */
-    private List<Lane> choose(List<Lane> feeders) {
+    /** Whether a lane is part of the stream that tells retryWhen or repeatWhen when to subscribe again. */
+    private boolean isInHandler(Lane lane) {
+        if (lane.role() != Role.INPUT) {
+            return false;
+        }
+        Lane consumer = run.lane(lane.branch().consumer());
+        return consumer.name().endsWith("When") ? lane.branch().number() == 1 : isInHandler(consumer);
+    }
+
+    /** The first few, the last few if those were recorded, and the first that failed. */
+    private List<Lane> choose(List<Lane> feeders, long unrecorded) {
         List<Lane> recent = feeders.stream()
                 .filter(lane -> lane.role() == Role.INPUT
                         || lane.end() == null
@@ -116,8 +140,12 @@ final class Rows {
             return recent;
         }
         int each = Math.max(1, branches / 2 - 1);
-        int first = from > 0 ? inputs : inputs + each;
-        int last = recent.size() - (from > 0 ? 2 * each : each);
+        long highest =
+                recent.stream().mapToLong(lane -> lane.branch().number()).max().orElse(0);
+        boolean lastAreKnown = highest + 1 >= feeders.size() + unrecorded;
+        int early = from > 0 ? 0 : lastAreKnown ? each : 2 * each;
+        int first = inputs + early;
+        int last = recent.size() - (2 * each - early);
         Lane failed = recent.stream()
                 .filter(lane -> lane.ending() == Ending.FAILED)
                 .findFirst()

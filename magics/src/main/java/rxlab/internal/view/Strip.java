@@ -14,6 +14,7 @@ import rxlab.internal.view.Shape.Point;
 final class Strip {
     static final double PLOT_HEIGHT = 34;
 
+    private static final int NARROWEST_PLOT = 24;
     private static final int MOST_TICKS = 200;
     private static final int MOST_CELLS = 140;
     private static final double HALF_HEIGHT = 8;
@@ -49,13 +50,19 @@ final class Strip {
     }
 
     boolean hasPlot() {
-        return !samples.isEmpty() && samples.stream().noneMatch(sample -> Double.isNaN(sample.least()));
+        return !samples.isEmpty()
+                && samples.get(samples.size() - 1).right() - samples.get(0).left() > NARROWEST_PLOT
+                && samples.stream().noneMatch(sample -> Double.isNaN(sample.least()));
     }
 
     /** The least and greatest that the plot shows. */
     String range() {
         DoubleSummaryStatistics range = numbers();
-        return Format.number(range.getMin(), 9) + " to " + Format.number(range.getMax(), 9);
+        return bound(range.getMin()) + " to " + bound(range.getMax());
+    }
+
+    private static String bound(double number) {
+        return Format.number(number, number == Math.rint(number) ? 13 : 3);
     }
 
     void draw(List<Shape> shapes, double y, Threads threads) {

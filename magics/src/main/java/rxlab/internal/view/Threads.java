@@ -1,34 +1,42 @@
 package rxlab.internal.view;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import rxlab.internal.trace.Demand;
+import rxlab.internal.trace.End;
 import rxlab.internal.trace.Lane;
 import rxlab.internal.trace.Moment;
 import rxlab.internal.trace.Summary;
-import rxlab.internal.trace.Value;
 
-/** The threads of a diagram in the order in which they first appear, each with a colour and a number. */
+/** The threads of a diagram, from its top down, those that carried values first, each with a colour and a number. */
 final class Threads {
+    private static final int CIRCLED = 10;
+    private static final String CELL = "cell";
+
     private final List<String> names;
+    private final int emitters;
 
     Threads(List<Row> rows) {
-        List<Moment> firsts = new ArrayList<>();
-        for (Row row : rows) {
-            if (row instanceof Row.Shown shown) {
-                Set<String> seen = new LinkedHashSet<>();
-                moments(shown).filter(at -> seen.add(at.thread())).forEach(firsts::add);
-            }
-        }
-        names = firsts.stream()
-                .sorted()
+        List<Row.Shown> shown = rows.stream()
+                .filter(Row.Shown.class::isInstance)
+                .map(Row.Shown.class::cast)
+                .toList();
+        Set<String> seen = new LinkedHashSet<>();
+        shown.forEach(row -> seen.addAll(emitting(row)));
+        emitters = seen.size();
+        shown.stream()
+                .flatMap(Threads::otherSignals)
                 .map(Moment::thread)
                 .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
+                .forEach(seen::add);
+        names = List.copyOf(seen);
+    }
+
+    /** How many of them carried values. */
+    int emitters() {
+        return emitters;
     }
 
     /** The threads on which a row's values came. */
@@ -45,26 +53,25 @@ final class Threads {
         return names;
     }
 
-    /** Threads past the last colour share a grey. */
+    /** Threads past the last colour share a grey. So does the cell's own when it only subscribes, which is no news. */
     Ink ink(String thread) {
         int index = names.indexOf(thread);
-        return index < 0 || index >= Ink.THREADS.size() ? Ink.MUTED : Ink.THREADS.get(index);
+        boolean plain = index >= emitters && thread.equals(CELL);
+        return plain || index < 0 || index >= Ink.THREADS.size() ? Ink.MUTED : Ink.THREADS.get(index);
     }
 
     String number(String thread) {
-        return names.contains(thread) ? Integer.toString(names.indexOf(thread) + 1) : "";
+        int index = names.indexOf(thread);
+        // In a circle, so that it is not taken for a value or a request.
+        return index < 0 ? "" : index < CIRCLED ? Character.toString('①' + index) : "+";
     }
 
-    private static Stream<Moment> moments(Row.Shown row) {
+    private static Stream<Moment> otherSignals(Row.Shown row) {
         Lane lane = row.lane();
         return Stream.of(
                         Stream.of(lane.start()),
                         lane.demand().requests().stream().map(Demand.Request::at),
-                        row.values().stream().map(Value::at),
-                        lane.summary().bins().stream().map(bin -> new Moment(bin.from(), 0, bin.thread())),
-                        lane.end() == null
-                                ? Stream.<Moment>empty()
-                                : Stream.of(lane.end().at()))
+                        Stream.ofNullable(lane.end()).map(End::at))
                 .flatMap(moments -> moments);
     }
 }

@@ -1,0 +1,155 @@
+package rxlab.internal.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.processors.PublishProcessor;
+import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import rxlab.Trace;
+import rxlab.internal.Notebook;
+import rxlab.internal.Pipelines;
+import rxlab.internal.trace.Recording;
+import rxlab.internal.trace.TraceReader;
+
+class DiagramTest {
+    @Property(tries = 250, seed = "7", shrinking = ShrinkingMode.OFF)
+    void nothingOverlapsOrLeavesThePicture(@ForAll long seed, @ForAll boolean slow) throws IOException {
+        assertTidy(run("--virtual --for 2s" + (slow ? " --request 2 --every 30ms" : ""), new Pipelines(seed)::build));
+    }
+
+    @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
+    void anyTextGivesATidyAndWellFormedPicture(@ForAll @Size(max = 12) List<String> values) throws Exception {
+        Recording run = run(
+                "", () -> Flowable.fromIterable(values).concatWith(Flowable.error(new Exception(values.toString()))));
+        assertTidy(run);
+        var svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(View.svg(run).getBytes(UTF_8)));
+        assertThat(svg.getDocumentElement().getTagName()).isEqualTo("svg");
+    }
+
+    @Test
+    void valuesOfOneInstantStandSideBySideInOrder() throws IOException {
+        for (String clock : List.of("", "--virtual")) {
+            Recording run = run(clock, () -> Flowable.range(1, 10));
+            assertThat(marbles(run))
+                    .extracting(Shape.Text::text)
+                    .containsExactly("1", "2", "3", "4", "5", "6", "7", "8", "9", "10");
+            assertThat(marbles(run)).extracting(Shape.Text::x).isSorted();
+            assertTidy(run);
+        }
+    }
+
+    @Test
+    void theAxisIsLinearWhereThereIsRoom() throws IOException {
+        List<Shape.Text> marbles = marbles(run(
+                "--virtual --only-output",
+                () -> Flowable.just(100, 200, 600).flatMap(ms -> Flowable.timer(ms, MILLISECONDS))));
+        double step = marbles.get(1).x() - marbles.get(0).x();
+        assertThat(Math.round(100 * (marbles.get(2).x() - marbles.get(1).x()) / step))
+                .isEqualTo(400);
+    }
+
+    @Test
+    void manyNumbersBecomeAStripWithAPlot() throws IOException {
+        Recording run =
+                run("--virtual", () -> Flowable.interval(10, MILLISECONDS).take(500));
+        assertThat(marbles(run)).isEmpty();
+        assertThat(texts(run)).extracting(Shape.Text::text).contains("plot: 0 to 499", "bars: how many values");
+    }
+
+    @Test
+    void marblesOfSeveralThreadsCarryTheirNumbers() throws IOException {
+        Recording run = run(
+                "--virtual --only-output",
+                () -> Flowable.timer(1, MILLISECONDS).mergeWith(Flowable.timer(2, MILLISECONDS)));
+        assertThat(texts(run)).extracting(Shape.Text::text).contains("① computation-1", "② computation-2", "①", "②");
+    }
+
+    @Test
+    void aFrameStaysSmallWhateverTheStream() throws IOException {
+        Random noise = new Random(1);
+        Recording run = run("--virtual --for 1h", () -> {
+            Flowable<Double> chain =
+                    Flowable.interval(1, MILLISECONDS).take(3_000).map(n -> noise.nextDouble());
+            for (int i = 0; i < 60; i++) {
+                chain = chain.map(x -> noise.nextDouble());
+            }
+            return chain;
+        });
+        assertThat(View.content(run).forms().toString().getBytes(UTF_8).length).isLessThan(190_000);
+    }
+
+    @Test
+    void aLiveViewKeepsToItsCounts() throws IOException {
+        try (Notebook notebook = new Notebook()) {
+            PublishProcessor<Integer> source = PublishProcessor.create();
+            Trace trace = notebook.rx("--live", () -> source.map(n -> -n));
+            notebook.plain("feeds", () -> IntStream.range(0, 30_000).forEach(source::onNext));
+            assertThat(trace.toString()).startsWith("Live · 30,000 values");
+            assertTidy(TraceReader.read(trace.toJson().getBytes(UTF_8)));
+        }
+    }
+
+    private static void assertTidy(Recording run) {
+        Picture picture = Diagram.of(run, Rows.MOST);
+        List<Rectangle2D> boxes = new ArrayList<>();
+        List<Shape> owners = new ArrayList<>();
+        for (Shape shape : picture.shapes()) {
+            if (shape instanceof Shape.Text text
+                    && text.type() != Type.VALUE
+                    && !text.text().isEmpty()) {
+                double size = text.type().size;
+                boxes.add(new Rectangle2D.Double(
+                        text.left(), text.y() - 0.76 * size, text.type().width(text.text()), 0.96 * size));
+                owners.add(shape);
+            } else if (shape instanceof Shape.Box box && box.height() == Plan.MARBLE_HEIGHT) {
+                boxes.add(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()));
+                owners.add(shape);
+            }
+        }
+        Rectangle2D page = new Rectangle2D.Double(0, 0, picture.width(), picture.height());
+        for (int i = 0; i < boxes.size(); i++) {
+            assertThat(page.contains(boxes.get(i)))
+                    .as("%s is on the page", owners.get(i))
+                    .isTrue();
+            for (int j = 0; j < i; j++) {
+                if (boxes.get(i).intersects(boxes.get(j))) {
+                    throw new AssertionError(owners.get(i) + " overlaps " + owners.get(j) + " in\n" + View.text(run));
+                }
+            }
+        }
+    }
+
+    private static List<Shape.Text> texts(Recording run) {
+        return Diagram.of(run, Rows.MOST).shapes().stream()
+                .filter(Shape.Text.class::isInstance)
+                .map(Shape.Text.class::cast)
+                .toList();
+    }
+
+    private static List<Shape.Text> marbles(Recording run) {
+        return texts(run).stream().filter(text -> text.type() == Type.VALUE).toList();
+    }
+
+    private static Recording run(String options, Callable<?> pipeline) throws IOException {
+        try (Notebook notebook = new Notebook()) {
+            return TraceReader.read(notebook.rx(options, pipeline).toJson().getBytes(UTF_8));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package rxlab.internal.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormatTest {
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0 ms",
+        "850, 850 ns",
+        "12345, 12.3 µs",
+        "999999, 1 ms",
+        "1250000000, 1.25 s",
+        "59990000000, 1 min",
+        "90000000000, 1 min 30 s",
+        "5400000000000, 1 h 30 min",
+        "93600000000000, 1 d 2 h"
+    })
+    void timesComeInSensibleUnits(long nanos, String text) {
+        assertThat(Format.time(nanos)).isEqualTo(text);
+    }
+
+    @Test
+    void ratesComeInTheUnitThatGivesAtLeastOne() {
+        assertThat(Format.rate(10, Format.SECOND)).isEqualTo("10/s");
+        assertThat(Format.rate(2, Format.MINUTE)).isEqualTo("2/min");
+        assertThat(Format.rate(1_234_567, Format.SECOND)).isEqualTo("1.23 million/s");
+    }
+
+    @Test
+    void aLongRecordLosesItsFieldNamesFirst() {
+        assertThat(Type.VALUE.squeeze("Pair[first=1, second=a]", 60)).isEqualTo("(1, a)");
+    }
+
+    @Test
+    void textIsNeverCutInsideACharacter() {
+        String family = "👨‍👩‍👧";
+        assertThat(Type.VALUE.squeeze(family.repeat(9), 60)).isEqualTo(family + family + "…" + family);
+    }
+}
