@@ -15,6 +15,9 @@ import io.reactivex.rxjava3.exceptions.Exceptions;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.reactivex.rxjava3.subjects.SingleSubject;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import rxlab.combine.internal.Arguments;
 import rxlab.combine.internal.Backed;
+import rxlab.combine.internal.DataTask;
 import rxlab.combine.internal.Hub;
 import rxlab.combine.internal.Merge;
 import rxlab.combine.internal.Multicast;
@@ -172,6 +176,32 @@ public final class Publishers {
                 .onBackpressureDrop()
                 .map(tick -> Instant.ofEpochMilli(scheduler.now(MILLISECONDS)));
         return new ConnectablePublisher<>(new Multicast<>(ticks, Hub::forgetful), "Timer");
+    }
+
+    /** Like {@link #dataTask(URI)}, from the text of an address. */
+    public static AnyPublisher<DataTaskOutput> dataTask(String uri) {
+        return dataTask(DataTask.parse(given(uri, "uri")));
+    }
+
+    /** Like {@link #dataTask(HttpRequest)}, for a GET that fails if its answer has not begun after a minute. */
+    public static AnyPublisher<DataTaskOutput> dataTask(URI uri) {
+        return dataTask(DataTask.get(given(uri, "uri")));
+    }
+
+    /**
+     * Sends the request for each subscriber, at its first demand, and emits the body and response on
+     * {@code DispatchQueue.global()}. Cancelling aborts the request. Redirects are followed. Any status is a value: only
+     * trouble in transport, or a body over 64 MB, fails the stream, with an {@code IOException}.
+     */
+    public static AnyPublisher<DataTaskOutput> dataTask(HttpRequest request) {
+        return dataTask(request, DataTask.sharedClient());
+    }
+
+    /** Like {@link #dataTask(HttpRequest)}, through a client with its own cookies, proxy or certificates. */
+    public static AnyPublisher<DataTaskOutput> dataTask(HttpRequest request, HttpClient client) {
+        return Stage.own(
+                "DataTaskPublisher",
+                new DataTask<>(given(client, "client"), given(request, "request"), DataTaskOutput::new));
     }
 
     /** Interleaves any number of publishers, as {@link AnyPublisher#merge} does. */

@@ -19,7 +19,9 @@ public final class DefaultImports {
             "rxlab.*",
             "static rxlab.Emit.emit",
             "static rxlab.marbles.Marbles.*",
-            "rxlab.combine.*");
+            "rxlab.combine.*",
+            "rxlab.http.*",
+            "rxlab.widgets.*");
 
     private DefaultImports() {}
 }

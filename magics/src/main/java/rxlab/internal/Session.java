@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.catalogue.OperatorMagic;
+import rxlab.internal.controls.Controls;
 import rxlab.internal.help.HelpMagic;
 import rxlab.internal.hooks.RxHooks;
 import rxlab.internal.host.Cell;
@@ -29,9 +30,11 @@ public final class Session implements AutoCloseable {
     private final MagicRegistry magics = new MagicRegistry();
     private final Leftovers leftovers = new Leftovers();
     private final Tracer tracer;
+    private final Controls controls;
 
     public Session(Host host) {
         tracer = new Tracer(host, leftovers);
+        controls = new Controls(host, leftovers);
         Bench bench = new Bench(host, tracer, leftovers);
         magics.register("%%rx", () -> new RxMagic(bench));
         magics.register("%%compare", () -> new CompareMagic(bench));
@@ -83,7 +86,7 @@ public final class Session implements AutoCloseable {
 
     /** How to show a result or a displayed value, if it is one of this module's kinds. It never subscribes. */
     public Optional<Content> present(Object value) {
-        return Presenter.present(value);
+        return controls.present(value).or(() -> Presenter.present(value));
     }
 
     /** Cancels all that still runs. */

@@ -1,0 +1,51 @@
+package rxlab.combine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What {@link Publishers#dataTask} gives: Swift's {@code (data, response)}. Its status may be an error's. */
+public final class DataTaskOutput {
+    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?(\\w[\\w.:+-]*)");
+
+    private final HttpResponse<byte[]> response;
+
+    DataTaskOutput(HttpResponse<byte[]> response) {
+        this.response = response;
+    }
+
+    /** The body. It is not copied. */
+    public byte[] data() {
+        return response.body();
+    }
+
+    /** The body as text, in the character set that the response names if Java has it, and else in UTF-8. */
+    public String text() {
+        Matcher named =
+                CHARSET.matcher(response.headers().firstValue("Content-Type").orElse(""));
+        boolean known = named.find() && Charset.isSupported(named.group(1));
+        String text = new String(data(), known ? Charset.forName(named.group(1)) : UTF_8);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Short for {@code response().statusCode()}. */
+    public int statusCode() {
+        return response.statusCode();
+    }
+
+    /** The status, the headers, and the address that any redirects led to. */
+    public HttpResponse<byte[]> response() {
+        return response;
+    }
+
+    /** Such as {@code 200 (54 bytes)}, which fits a marble. */
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT, "%d (%,d byte%s)", statusCode(), data().length, data().length == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * A server to practise requests on, so that lessons need no internet.
+ * May use internal.practice.
+ */
+@NullMarked
+package rxlab.http;
+
+import org.jspecify.annotations.NullMarked;

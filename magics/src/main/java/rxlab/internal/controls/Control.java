@@ -1,0 +1,242 @@
+package rxlab.internal.controls;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rxlab.internal.host.Cell;
+import rxlab.internal.host.Comm;
+import rxlab.internal.host.Content;
+import rxlab.internal.trace.ValueText;
+import rxlab.internal.work.Running;
+import rxlab.internal.work.Work;
+
+/**
+ * What all controls have: their models, a life that ends with their cell's next run, and a line of text for where they
+ * cannot be drawn. The front end hears of a control only once it is displayed.
+ */
+public abstract class Control implements Running {
+    private static final String WIDGET_VIEW = "application/vnd.jupyter.widget-view+json";
+    private static final int MOST_COMPLAINTS = 10;
+
+    /** The front end's room for a name lines up the fields of a form, but cuts off a name longer than this. */
+    private static final int SHORT_NAME = 11;
+
+    final Model model;
+    final Model layout = Model.layout();
+    final String name;
+
+    private final Look look;
+    private final @Nullable Model style;
+    private final AtomicInteger complaints = new AtomicInteger();
+    private final Object life = new Object();
+    private volatile @Nullable Cell cell;
+    private volatile @Nullable String closedBecause;
+    private volatile boolean enabled = true;
+    private volatile boolean visible = true;
+
+    Control(Look look, String name) {
+        this.look = look;
+        this.name = name;
+        model = Model.control(look.model, look.view);
+        model.set("layout", layout);
+        style = look.style.isEmpty() ? null : Model.style(look.style);
+        if (style != null) {
+            model.set("description", name);
+            model.set("style", style);
+            if (name.length() > SHORT_NAME && look != Look.BUTTON && look != Look.TOGGLE) {
+                style.set("description_width", "initial");
+                layout.set("min_width", "calc(220px + " + Math.min(name.length(), 60) + "ch)");
+            }
+        }
+    }
+
+    /** The control as text. */
+    abstract String line();
+
+    /** Takes the front end's change of an attribute. Returns false if that attribute is not the front end's to change. */
+    boolean onChange(String key, @Nullable Object value) {
+        return false;
+    }
+
+    /** Takes an event, such as a click. Returns false if this control has no such event. */
+    boolean onEvent(String event) {
+        return false;
+    }
+
+    void onClosed() {}
+
+    List<Control> children() {
+        return List.of();
+    }
+
+    public void setEnabled(boolean enabled) {
+        synchronized (model) {
+            this.enabled = enabled;
+            if (look.takesInput()) {
+                model.set("disabled", !enabled);
+            }
+        }
+        children().forEach(child -> child.setEnabled(enabled));
+    }
+
+    public boolean isEnabled() {
+        return enabled;
+    }
+
+    public void setVisible(boolean visible) {
+        synchronized (layout) {
+            this.visible = visible;
+            layout.set("display", visible ? "" : "none");
+        }
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+
+    public void setColor(String color) {
+        String css = Colors.check(color);
+        if (style != null && !look.colored.isEmpty()) {
+            style.set(look.colored, css);
+        } else {
+            for (String side : List.of("top", "right", "bottom", "left")) {
+                layout.set("border_" + side, css.isEmpty() ? "" : "2px solid " + css);
+            }
+        }
+    }
+
+    @Override
+    public String kind() {
+        return "control";
+    }
+
+    @Override
+    public String description() {
+        return name.isEmpty() ? look.noun() : look.noun() + " \"" + ValueText.oneLine(name) + "\"";
+    }
+
+    @Override
+    public boolean isRunning() {
+        return closedBecause == null;
+    }
+
+    @Override
+    public void cancel(String reason) {
+        synchronized (life) {
+            if (!isRunning()) {
+                return;
+            }
+            closedBecause = reason;
+            models().forEach(Model::close);
+        }
+        onClosed();
+    }
+
+    @Override
+    public void flush() {
+        models().forEach(Model::flush);
+    }
+
+    @Override
+    public String toString() {
+        return line();
+    }
+
+    /** Gives the control to a cell, unless it has one. */
+    void belongTo(Work.@Nullable Owner owner) {
+        synchronized (life) {
+            if (owner == null || cell != null) {
+                return;
+            }
+            cell = owner.cell();
+        }
+        owner.own(this);
+    }
+
+    /** Whether the work is that of the cell that made this control. */
+    boolean isOwnCell(@Nullable Work work) {
+        Work.Owner owner = work == null ? null : work.owner();
+        Cell own = cell;
+        return owner != null && own != null && owner.cell().id().equals(own.id());
+    }
+
+    Content present(Work.Owner displaying) {
+        open(displaying);
+        String id = model.id();
+        if (id == null) {
+            return Content.text(line() + "\n(Closed because " + closedBecause + ".)");
+        }
+        return new Content(Map.of(
+                WIDGET_VIEW,
+                Map.of("version_major", 2, "version_minor", 0, "model_id", id),
+                "text/plain",
+                line() + "\n(Run this cell in JupyterLab for live controls.)"));
+    }
+
+    /** Logs a bad message under the control's cell. A front end that keeps sending them must not fill the notebook. */
+    void complain(Supplier<String> what) {
+        Cell own = cell;
+        int count = complaints.updateAndGet(n -> Math.min(n + 1, MOST_COMPLAINTS + 1));
+        if (own != null && count <= MOST_COMPLAINTS) {
+            own.warn("The " + description() + " " + what.get() + "."
+                    + (count == MOST_COMPLAINTS ? " Further bad messages to it are not logged.\n" : "\n"));
+        }
+    }
+
+    private void open(Work.Owner displaying) {
+        belongTo(displaying);
+        children().forEach(child -> child.open(displaying));
+        synchronized (life) {
+            if (isRunning() && model.id() == null) {
+                models().forEach(each -> each.open(displaying.cell(), new Receiver(each)));
+            }
+        }
+    }
+
+    /** Each comes after those that it refers to. */
+    private List<Model> models() {
+        return style == null ? List.of(layout, model) : List.of(layout, style, model);
+    }
+
+    /** Reads the front end's messages to one model, on the kernel's thread for comms. It runs no code of the user's. */
+    private final class Receiver implements Comm.Listener {
+        private final Model target;
+
+        Receiver(Model target) {
+            this.target = target;
+        }
+
+        @Override
+        public void onMessage(Map<String, ?> data) {
+            Object method = data.get("method");
+            if ("request_state".equals(method)) {
+                target.restateAll();
+            } else if ("update".equals(method) && data.get("state") instanceof Map<?, ?> changes) {
+                changes.forEach(this::change);
+            } else if (!("custom".equals(method) && event(data.get("content")))) {
+                complain(() -> "ignored a malformed message: " + ValueText.of(data));
+            }
+        }
+
+        @Override
+        public void onClose() {
+            cancel("the front end closed it");
+        }
+
+        private void change(Object key, @Nullable Object value) {
+            if (target != model || !onChange(key.toString(), value)) {
+                complain(() -> "ignored a change to its attribute " + ValueText.of(key));
+                target.restate(List.of(key));
+            }
+        }
+
+        private boolean event(@Nullable Object content) {
+            return target == model
+                    && content instanceof Map<?, ?> members
+                    && members.get("event") instanceof String event
+                    && onEvent(event);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package rxlab.widgets;
+
+import io.reactivex.rxjava3.core.BackpressureStrategy;
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Observable;
+import rxlab.combine.AnyPublisher;
+import rxlab.combine.Publishers;
+import rxlab.internal.controls.Input;
+
+/**
+ * A text field, slider, toggle or dropdown: a published value that both the user and the code can change.
+ *
+ * @param <T> the type of the value, which is never null
+ */
+public final class InputWidget<T> extends Widget {
+    private final Input<T> input;
+
+    InputWidget(Input<T> input) {
+        super(input);
+        this.input = input;
+    }
+
+    public T get() {
+        return input.get();
+    }
+
+    /**
+     * Changes the value in the page, and tells subscribers on the calling thread, unless it is the value already. A
+     * slider clamps a number to its range.
+     *
+     * @throws IllegalArgumentException if the value is not among a dropdown's options, or is too long a text
+     */
+    public void set(T value) {
+        input.set(value);
+    }
+
+    /**
+     * The present value, then each change. A subscriber with no demand gets only the newest, with its next request. The
+     * user's changes arrive on {@code DispatchQueue.main()}. It never fails, and finishes when the control closes.
+     */
+    public AnyPublisher<T> publisher() {
+        return Publishers.from(toFlowable());
+    }
+
+    /** {@link #publisher()} with RxJava's operators. */
+    public Flowable<T> toFlowable() {
+        return Flowable.create(input, BackpressureStrategy.LATEST);
+    }
+
+    /** {@link #publisher()} with RxJava's operators and no backpressure. */
+    public Observable<T> toObservable() {
+        return toFlowable().toObservable();
+    }
+}

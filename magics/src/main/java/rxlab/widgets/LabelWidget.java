@@ -1,0 +1,22 @@
+package rxlab.widgets;
+
+import rxlab.internal.controls.Label;
+
+/** Text that a stream can set: {@code assign(label::set)}. It is never read as markup. */
+public final class LabelWidget extends Widget {
+    private final Label label;
+
+    LabelWidget(Label label) {
+        super(label);
+        this.label = label;
+    }
+
+    public String get() {
+        return label.get();
+    }
+
+    /** Shows the value's {@code toString()}, up to 100,000 characters of it. */
+    public void set(Object value) {
+        label.set(value);
+    }
+}

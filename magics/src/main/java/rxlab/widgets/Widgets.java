@@ -1,0 +1,135 @@
+package rxlab.widgets;
+
+import static rxlab.internal.controls.Checks.given;
+
+import java.util.Arrays;
+import java.util.Collection;
+import rxlab.internal.controls.Box;
+import rxlab.internal.controls.Button;
+import rxlab.internal.controls.Input;
+import rxlab.internal.controls.Label;
+import rxlab.internal.controls.Picture;
+import rxlab.internal.controls.Progress;
+
+/** Makes controls. A name is what the page shows beside or on one. Nothing appears until it is displayed. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** An empty text field, whose value changes with each keystroke. */
+    public static InputWidget<String> text(String name) {
+        return text(name, "");
+    }
+
+    /** A text field, whose value changes with each keystroke. */
+    public static InputWidget<String> text(String name, String initial) {
+        return new InputWidget<>(Input.text(name, initial));
+    }
+
+    /** A text field that shows dots. Its stream carries the text itself, and so does a diagram of that stream. */
+    public static InputWidget<String> password(String name) {
+        return new InputWidget<>(Input.password(name));
+    }
+
+    /** A slider of whole numbers, both ends included, that starts at {@code min}. */
+    public static InputWidget<Integer> slider(String name, int min, int max) {
+        return slider(name, min, max, min);
+    }
+
+    /** A slider of whole numbers, both ends included. */
+    public static InputWidget<Integer> slider(String name, int min, int max, int initial) {
+        return slider(name, min, max, initial, 1);
+    }
+
+    /** A slider of whole numbers whose handle moves in steps from {@code min}. */
+    public static InputWidget<Integer> slider(String name, int min, int max, int initial, int step) {
+        return new InputWidget<>(Input.slider(name, min, max, initial, step));
+    }
+
+    /** A slider of decimals, with at least a hundred steps, that starts at {@code min}. */
+    public static InputWidget<Double> slider(String name, double min, double max) {
+        return slider(name, min, max, min);
+    }
+
+    /** A slider of decimals, with at least a hundred steps. */
+    public static InputWidget<Double> slider(String name, double min, double max, double initial) {
+        return new InputWidget<>(Input.slider(name, min, max, initial));
+    }
+
+    /** A check box that starts unticked. */
+    public static InputWidget<Boolean> toggle(String name) {
+        return toggle(name, false);
+    }
+
+    /** A check box. */
+    public static InputWidget<Boolean> toggle(String name, boolean initial) {
+        return new InputWidget<>(Input.toggle(name, initial));
+    }
+
+    /** A choice among values of any type, each shown by its {@code toString()}. It starts at the first. */
+    @SafeVarargs
+    public static <T> InputWidget<T> dropdown(String name, T... options) {
+        return dropdown(name, Arrays.asList(given(options, "dropdown: options")));
+    }
+
+    /** A choice among values of any type, each shown by its {@code toString()}. It starts at the first. */
+    public static <T> InputWidget<T> dropdown(String name, Collection<? extends T> options) {
+        return new InputWidget<>(Input.dropdown(name, options));
+    }
+
+    public static ButtonWidget button(String name) {
+        return new ButtonWidget(new Button(name));
+    }
+
+    /** A label with no text yet. */
+    public static LabelWidget label() {
+        return label("");
+    }
+
+    public static LabelWidget label(String text) {
+        Label label = new Label();
+        label.set(text);
+        return new LabelWidget(label);
+    }
+
+    /** A place for a picture, which takes no room until one is set. */
+    public static ImageWidget image() {
+        return new ImageWidget(new Picture());
+    }
+
+    /** A picture, from the bytes of a PNG, JPEG, GIF, WebP or SVG file. */
+    public static ImageWidget image(byte[] data) {
+        Picture picture = new Picture();
+        picture.set(data);
+        return new ImageWidget(picture);
+    }
+
+    /** An empty bar that is full at 1. */
+    public static ProgressWidget progress(String name) {
+        return progress(name, 1);
+    }
+
+    /** An empty bar that is full at {@code max}. */
+    public static ProgressWidget progress(String name, double max) {
+        return new ProgressWidget(new Progress(name, max));
+    }
+
+    /** Controls side by side. They wrap where the page is too narrow. */
+    public static Widget row(Widget... widgets) {
+        return row(Arrays.asList(given(widgets, "row: widgets")));
+    }
+
+    /** Controls side by side. They wrap where the page is too narrow. */
+    public static Widget row(Collection<? extends Widget> widgets) {
+        return new Widget(new Box(true, widgets));
+    }
+
+    /** Controls one above the other. */
+    public static Widget column(Widget... widgets) {
+        return column(Arrays.asList(given(widgets, "column: widgets")));
+    }
+
+    /** Controls one above the other. */
+    public static Widget column(Collection<? extends Widget> widgets) {
+        return new Widget(new Box(false, widgets));
+    }
+}
