@@ -55,9 +55,10 @@ class LabServer:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(json.dumps(settings), encoding="utf-8")
 
-    def api(self, path: str, method: str = "GET"):
+    def api(self, path: str, method: str = "GET", body: dict | None = None):
         headers = {"Authorization": f"token {self.token}"}
-        request = urllib.request.Request(f"{self.url}api/{path}", method=method, headers=headers)
+        data = json.dumps(body).encode() if body else None
+        request = urllib.request.Request(f"{self.url}api/{path}", data, method=method, headers=headers)
         with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=TIMEOUT) as response:
             return json.loads(response.read() or "null")
 

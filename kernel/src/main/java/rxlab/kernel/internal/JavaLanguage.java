@@ -7,16 +7,21 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.Session;
+import rxlab.internal.host.Content;
+import rxlab.kernel.internal.assist.Completer;
+import rxlab.kernel.internal.assist.InputCheck;
+import rxlab.kernel.internal.assist.Inspector;
 import rxlab.kernel.internal.cell.Bundle;
 import rxlab.kernel.internal.cell.CellRun;
 import rxlab.kernel.internal.cell.CellRunner;
 import rxlab.kernel.internal.cell.Cells;
 import rxlab.kernel.internal.cell.CodeStopped;
-import rxlab.kernel.internal.cell.Comms;
 import rxlab.kernel.internal.cell.Script;
 import rxlab.kernel.internal.cell.SourceMap;
 import rxlab.kernel.internal.display.Displays;
 import rxlab.kernel.internal.display.Tracebacks;
+import rxlab.kernel.internal.jshell.Analysis;
+import rxlab.kernel.internal.jshell.Catalog;
 import rxlab.kernel.internal.jshell.Engine;
 import rxlab.kernel.internal.jshell.HeapReserve;
 import rxlab.kernel.internal.protocol.Language;
@@ -28,14 +33,18 @@ final class JavaLanguage implements Language {
     private final Session session;
     private final Displays displays;
     private final Tracebacks tracebacks;
+    private final Analysis analysis;
+    private final Catalog catalog;
     private boolean started;
 
-    JavaLanguage(Settings settings, Engine engine, SourceMap sources, Cells cells, CellRunner runner, Comms comms) {
+    JavaLanguage(Settings settings, Engine engine, SourceMap sources, Cells cells, CellRunner runner) {
         this.settings = settings;
         interpreter = new Interpreter(engine, sources, cells, runner);
         session = interpreter.session();
         displays = new Displays(cells, session::present);
         tracebacks = new Tracebacks(sources, engine::explain);
+        analysis = new Analysis(engine);
+        catalog = new Catalog(engine);
         cells.askFirst(session::owner);
         runner.onInterrupt(session::interrupt);
         KernelMagics.register(session.magics(), interpreter, engine, displays);
@@ -59,17 +68,19 @@ final class JavaLanguage implements Language {
 
     @Override
     public Completions complete(String code, int cursor) {
-        return new Completions(cursor, cursor, List.of());
+        return new Completer(analysis, session.magics()).complete(code, cursor);
     }
 
     @Override
     public Optional<Bundle> inspect(String code, int cursor, boolean detailed) {
-        return Optional.empty();
+        return new Inspector(analysis, catalog, session.magics())
+                .inspect(code, cursor, detailed)
+                .map(text -> Bundle.of(Content.text(text)));
     }
 
     @Override
     public Completeness completeness(String code) {
-        return new Completeness("unknown", "");
+        return new InputCheck(analysis).check(code);
     }
 
     @Override

@@ -7,7 +7,13 @@ import rxlab.internal.timing.Loop;
 import rxlab.internal.timing.TimeitMagic;
 import rxlab.kernel.internal.deps.LibraryMagics;
 import rxlab.kernel.internal.display.Displays;
+import rxlab.kernel.internal.jshell.Catalog;
 import rxlab.kernel.internal.jshell.Engine;
+import rxlab.kernel.internal.state.ImportsMagic;
+import rxlab.kernel.internal.state.MethodsMagic;
+import rxlab.kernel.internal.state.ResetMagic;
+import rxlab.kernel.internal.state.TypesMagic;
+import rxlab.kernel.internal.state.VarsMagic;
 
 /** Registers the magics that need the kernel itself. It runs at start-up, so a factory must load nothing until used. */
 final class KernelMagics {
@@ -19,5 +25,12 @@ final class KernelMagics {
         Function<Code, Loop.Body> loops = code -> LoopCompiler.compile(interpreter, code);
         magics.register("%timeit", () -> new TimeitMagic.OfLine(interpreter, loops));
         magics.register("%%timeit", () -> new TimeitMagic(interpreter, loops));
+
+        Catalog catalog = new Catalog(engine);
+        magics.register("%vars", () -> new VarsMagic(engine));
+        magics.register("%methods", () -> new MethodsMagic(catalog));
+        magics.register("%types", () -> new TypesMagic(catalog));
+        magics.register("%imports", () -> new ImportsMagic(catalog));
+        magics.register("%reset", () -> new ResetMagic(engine));
     }
 }

@@ -59,7 +59,7 @@ public final class Main {
         CellOutput.install(cells);
         System.setIn(input);
         try {
-            language.complete(new JavaLanguage(settings, engine, sources, cells, runner, comms));
+            language.complete(new JavaLanguage(settings, engine, sources, cells, runner));
         } catch (RuntimeException | LinkageError e) {
             Log.warn("The kernel cannot start.", e);
             System.exit(1);

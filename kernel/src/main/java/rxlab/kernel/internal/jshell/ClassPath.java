@@ -28,7 +28,7 @@ public final class ClassPath {
             "io.reactivex.rxjava3.",
             "org.reactivestreams.",
             "com.fasterxml.jackson.",
-            "io.github.spencerpark.jupyter.");
+            "io.github.spencerpark.");
 
     /** One class from each jar or folder that holds those packages. */
     private static final List<String> SHARED_CLASSES = List.of(

@@ -89,8 +89,9 @@ final class Declarations {
                 workspace.active(DeclarationSnippet.class).toList()) {
             Fragment origin = workspace.origins().get(snippet);
             if (origin != null && origin.script().equals(script) && shell.status(snippet) != Status.VALID) {
-                if (!shell.status(snippet).isDefined()) {
-                    throw Problems.whole(origin, waiting(snippet));
+                List<Diag> diagnostics = shell.diagnostics(snippet).toList();
+if (diagnostics.stream().anyMatch(Diag::isError)) { throw Problems.of(origin, diagnostics); }
+if (!shell.status(snippet).isDefined()) { throw Problems.whole(origin, waiting(snippet));
                 }
                 notices.add(waiting(snippet));
             }
@@ -171,7 +172,7 @@ final class Declarations {
     /** Returns the fragment's own snippets: one, unless it declares several variables. */
     private List<Snippet> compile(Fragment fragment) {
         Map<Snippet, Fragment> before = new LinkedHashMap<>(workspace.origins());
-        List<SnippetEvent> events = workspace.compile(fragment);
+        List<SnippetEvent> events = Overloads.compile(workspace, fragment);
         List<Snippet> own = events.stream()
                 .filter(event -> event.causeSnippet() == null)
                 .map(SnippetEvent::snippet)

@@ -89,22 +89,29 @@ final class Imports {
         return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
     }
 
+    /** The import of one name that a wildcard import stands for, if it has that name. */
     private Optional<String> single(String wildcard, String name) {
         if (!wildcard.endsWith(".*")) {
             return Optional.empty();
         }
-        String owner = wildcard.substring(0, wildcard.length() - 2);
+        String prefix = wildcard.substring(0, wildcard.length() - 1);
+        String owner = prefix.substring(0, prefix.length() - 1).replaceFirst("^static ", "");
+        boolean found = publicType(owner + "." + name).isPresent()
+                || (prefix.startsWith("static ") && publicType(owner).filter(type -> hasMember(type, name)).isPresent());
+        return found ? Optional.of(prefix + name) : Optional.empty();
+    }
+
+    private static boolean hasMember(Class<?> type, String name) {
+        return Stream.<Member>concat(Arrays.stream(type.getFields()), Arrays.stream(type.getMethods()))
+                .anyMatch(member -> member.getName().equals(name));
+    }
+
+    private Optional<Class<?>> publicType(String name) {
+        // What follows a capitalised name is a nested type.
+        String binaryName = name.replaceAll("(?<=\\.\\p{Lu}[\\w$]{0,100})\\.", "\\$");
         try {
-            if (!owner.startsWith("static ")) {
-                int modifiers =
-                        Class.forName(owner + "." + name, false, libraries).getModifiers();
-                return Optional.of(owner + "." + name).filter(found -> java.lang.reflect.Modifier.isPublic(modifiers));
-            }
-            Class<?> type = Class.forName(owner.substring("static ".length()), false, libraries);
-            return Stream.<Member>concat(Arrays.stream(type.getFields()), Arrays.stream(type.getMethods()))
-                    .filter(member -> member.getName().equals(name))
-                    .findAny()
-                    .map(member -> owner + "." + name);
+            Class<?> type = Class.forName(binaryName, false, libraries);
+            return Modifier.isPublic(type.getModifiers()) ? Optional.of(type) : Optional.empty();
         } catch (ClassNotFoundException | LinkageError absent) {
             return Optional.empty();
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import rxlab.kernel.internal.syntax.Token.Kind;
 
 /**
@@ -16,6 +17,8 @@ public final class Lexer {
             ">>>=", ">>=", "<<=", "->", "::", "==", "!=", "<=", ">=", "++", "--", "&&", "||", "+=", "-=", "*=", "/=",
             "%=", "&=", "|=", "^=");
     private static final Set<String> BEFORE_A_STATEMENT = Set.of("", ";", "{", "}");
+
+    private static final Pattern NAME_AND_ARGUMENT = Pattern.compile("%\\w++\\h++(?!instanceof\\b)[\\w\"]");
 
     private final String text;
     private final char[] cleaned;
@@ -89,7 +92,17 @@ public final class Lexer {
         return name == at + 2
                 || BEFORE_A_STATEMENT.contains(before)
                 || tokens.get(tokens.size() - 1).kind() == Kind.MAGIC
-                || (sign == '%' && before.equals("="));
+                || (sign == '%' && (before.equals("=") || followsMissingSemicolon(before)));
+    }
+
+    /** No operand ends in a star, and no operand is followed by another, as a magic's name is by its argument. */
+    private boolean followsMissingSemicolon(String before) {
+        return startsLine
+                && (before.equals("*")
+                        || NAME_AND_ARGUMENT
+                                .matcher(text)
+                                .region(at, text.length())
+                                .lookingAt());
     }
 
     private void skipComment() {
@@ -123,8 +136,8 @@ public final class Lexer {
             }
         }
         switch (text.charAt(at)) {
-            // After a brace, or at the start, a switch is a statement; anywhere else it may be an operand.
-            case '(' -> brackets.push(last(1).equals("switch") && !BEFORE_A_STATEMENT.contains(last(2)));
+            // Only a switch that starts a top-level statement is sure not to be an operand.
+case '(' -> brackets.push(last(1).equals("switch") && !(brackets.isEmpty() && BEFORE_A_STATEMENT.contains(last(2))));
             case '{' -> brackets.push(last(1).equals(")") && closedSwitchValue);
             case '[' -> brackets.push(false);
             case ')', ']', '}' -> closedSwitchValue = !brackets.isEmpty() && brackets.pop();

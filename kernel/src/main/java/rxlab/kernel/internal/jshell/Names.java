@@ -1,0 +1,16 @@
+package rxlab.kernel.internal.jshell;
+
+import java.util.regex.Pattern;
+import rxlab.kernel.internal.cell.SourceMap;
+
+/** Shortens the compiler's text for a type or a signature to what a person would have typed. */
+final class Names {
+    private static final Pattern ANNOTATION_OR_PACKAGE =
+            Pattern.compile("@[\\w.]+(\\([^)]*\\))? ?|\\b([a-z]\\w*\\.)+(?=[A-Z])");
+
+    private Names() {}
+
+    static String brief(String text) {
+        return ANNOTATION_OR_PACKAGE.matcher(SourceMap.withoutWrappers(text)).replaceAll("");
+    }
+}

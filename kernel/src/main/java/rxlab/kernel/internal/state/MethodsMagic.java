@@ -1,0 +1,25 @@
+package rxlab.kernel.internal.state;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import rxlab.internal.magic.Invocation;
+import rxlab.internal.magic.Magic;
+import rxlab.kernel.internal.jshell.Catalog;
+
+/** {@code %methods}. */
+@Command(description = "Lists the methods that cells have declared.")
+public final class MethodsMagic implements Magic {
+    private final Catalog catalog;
+
+    public MethodsMagic(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Object run(Invocation call) {
+        List<List<String>> rows = catalog.methods().stream()
+                .map(entry -> List.of(entry.detail(), Listing.origin(entry)))
+                .toList();
+        return Listing.of("No methods are declared.", List.of("Method", "From"), rows);
+    }
+}

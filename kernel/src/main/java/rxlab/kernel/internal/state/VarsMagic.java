@@ -1,0 +1,48 @@
+package rxlab.kernel.internal.state;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import rxlab.internal.magic.Invocation;
+import rxlab.internal.magic.Magic;
+import rxlab.kernel.internal.cell.SourceMap;
+import rxlab.kernel.internal.jshell.Catalog;
+import rxlab.kernel.internal.jshell.Engine;
+
+/** {@code %vars}. */
+@Command(description = "Lists the variables, with their types and values.")
+public final class VarsMagic implements Magic {
+    private static final int LONGEST_VALUE = 80;
+
+    private final Engine engine;
+
+    public VarsMagic(Engine engine) {
+        this.engine = engine;
+    }
+
+    @Override
+    public Object run(Invocation call) {
+        Map<String, @Nullable Object> values = engine.variables();
+        List<List<String>> rows = new Catalog(engine)
+                .variables().stream()
+                        .map(entry -> List.of(
+                                entry.name(), entry.detail(), brief(values.get(entry.name())), Listing.origin(entry)))
+                        .toList();
+        return Listing.of("No variables are declared.", List.of("Name", "Type", "Value", "From"), rows);
+    }
+
+    private static String brief(@Nullable Object value) {
+        String text;
+        try {
+            // Wrapped in an array, so that arrays of any kind show their elements.
+            text = Arrays.deepToString(new Object[] {value});
+        } catch (RuntimeException | StackOverflowError e) {
+            return "(its toString threw " + e.getClass().getSimpleName() + ")";
+        }
+        String start = text.substring(1, Math.min(text.length() - 1, 4 * LONGEST_VALUE));
+        String line = SourceMap.withoutWrappers(start).replaceAll("\\R", " ");
+        return line.length() > LONGEST_VALUE ? line.substring(0, LONGEST_VALUE) + "…" : line;
+    }
+}

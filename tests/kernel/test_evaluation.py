@@ -1,0 +1,174 @@
+"""What Java in a cell means: results, state, redeclaration and imports."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("code", "result"),
+    [
+        ("1 + 1", "2"),
+        ("1 + 1;", "2"),
+        ('"text"', "text"),
+        ("1; 2; 3", "3"),
+        ("1 < 2 ? 'a' : 'b'", "a"),
+        ("List.of(1) // a comment", "[1]"),
+        ("Stream.of(1, 2)\n  .map(n -> n * 2)\n\n  // doubled\n  .toList()", "[2, 4]"),
+        ("int evA = 1\nint evB = 2\nevA + evB", "3"),
+        ("int evC = 1, evD = 2; evC < evD", "true"),
+        ("long evE = (long)\n  7; evE", "7"),
+        ("var evF = new Object() { int n = 4; }; evF.n", "4"),
+        ('Thread.sleep(1); new File(".").getCanonicalFile().isDirectory()', "true"),
+        ("Duration.of(SECONDS.toMillis(1), java.time.temporal.ChronoUnit.MILLIS)", "PT1S"),
+        ("Observable.just(1).blockingFirst()", "1"),
+        ("Thread.currentThread().getName()", "cell"),
+        ("int evG = 5;", None),
+        ("int evH; evH = 6", None),
+        ("1; int evI = 7;", None),
+        ("(String) null", None),
+        ("System.gc()", None),
+        ("// nothing", None),
+        ("", None),
+    ],
+)
+def test_the_last_expression_is_the_result(kernel, code, result):
+    assert kernel.ok(code).result == result
+
+
+@pytest.mark.parametrize(
+    ("code", "result"),
+    [
+        ("9 %4", "1"),
+        ("int plainB = 4; 9\n%plainB", "1"),
+        ('"""\n%d items\n%%rx""".formatted(2)', "2 items\n%rx"),
+        ("// width = %d\n1", "1"),
+        ("/*\n%vars\n*/ 2", "2"),
+        ('"a = %s"', "a = %s"),
+        ('"a\u00a0b"', "a\u00a0b"),
+    ],
+)
+def test_plain_java_is_never_rewritten(kernel, code, result):
+    assert kernel.ok(code).result == result
+
+
+def test_a_cell_stops_at_its_first_failing_statement(kernel):
+    run = kernel.run('System.out.print("a"); System.out.print("b"); missing(); System.out.print("c");')
+    assert (run.status, run.stdout) == ("error", "ab")
+
+
+def test_variables_survive_an_import(kernel):
+    kernel.ok("var kept = List.of(1);")
+    kernel.ok("import java.nio.file.*;")
+    assert kernel.ok("kept").result == "[1]"
+
+
+def test_a_variable_keeps_its_value_when_a_method_changes(kernel):
+    kernel.ok(
+        "int five() { return 5; } var k5 = five(); class Asks { int ask() { return five(); } } var asks = new Asks();"
+    )
+    assert kernel.ok("int five() { return 6; }").stdout == ""
+    assert kernel.ok('k5 + " " + five() + " " + asks.ask()').result == "5 6 6"
+
+
+def test_a_variable_outlives_the_method_that_made_it(kernel):
+    kernel.ok("int maker() { return 5; } var made = maker();")
+    kernel.ok('String maker() { return "now text"; }')
+    assert kernel.ok("made + 1").result == "6"
+
+
+def test_a_redeclared_class_names_the_variables_that_it_resets(kernel):
+    kernel.ok(
+        "record Shape(int a) {} var shape = new Shape(1); List<Shape> shapes = List.of(shape); int sides = shape.a();"
+    )
+    assert kernel.ok("record Shape(int a) {}").stdout == ""
+    assert "shape, shapes." in kernel.ok("record Shape(int a, int b) {}").stdout
+    assert kernel.ok('shape + " " + sides').result == "null 1"
+
+
+def test_a_changed_static_initialiser_takes_effect(kernel):
+    kernel.ok("class Config { static int size = 1; } Config.size")
+    assert kernel.ok("class Config { static int size = 2; } Config.size").result == "2"
+
+
+def test_redeclaring_a_variable_leaves_its_old_lambda_alone(kernel):
+    kernel.ok("IntSupplier newer = () -> 1; IntSupplier older = newer;")
+    kernel.ok("IntSupplier newer = () -> 2;")
+    assert kernel.ok('older.getAsInt() + " " + newer.getAsInt()').result == "1 2"
+
+
+def test_a_typo_in_a_redeclaration_loses_nothing(kernel):
+    kernel.ok("int safe = 3; class Safe { int n = 4; } var box = new Safe(); int safely() { return box.n; }")
+    for typo in ("int safe = oops();", 'class Safe { int n = "4"; }', 'int safely() { return ""; }'):
+        assert kernel.run(typo).status == "error"
+    assert kernel.ok("safe + safely()").result == "7"
+
+
+def test_names_are_resolved_at_the_end_of_the_cell(kernel):
+    run = kernel.ok("class P { Q q; } class Q { P p; } new P().q == null")
+    assert (run.result, run.stdout) == ("true", "")
+
+
+def test_a_method_may_use_what_a_later_cell_declares(kernel):
+    assert "method later()" in kernel.ok("int early() { return later(); }").stdout
+    assert "early cannot be used until this is declared: method later()" in kernel.run("early()").error
+    assert kernel.ok("int later() { return 8; } early()").result == "8"
+
+
+def test_a_declaration_of_an_unknown_type_fails(kernel):
+    assert "class Strng" in kernel.run("Strng misspelt;").error
+
+
+def test_assertions_are_on(kernel):
+    assert "AssertionError" in kernel.run("assert false;").error
+
+
+def test_the_users_names_win_over_default_imports(fresh_kernel):
+    ok = fresh_kernel.ok
+    assert ok("interface Observer { int f(); } Observer mine = () -> 3; mine.f()").result == "3"
+    assert ok("import java.util.Observable;\nnew Observable().countObservers()").result == "0"
+    assert ok("record Single(int n) {} new Single(1)").result == "Single[n=1]"
+    assert ok("import static java.time.temporal.ChronoUnit.*;\nDuration.of(2, SECONDS)").result == "PT2S"
+    assert ok("import java.util.concurrent.Flow.*;\nSubscription.class").result.endswith("Flow$Subscription")
+    assert ok('String display(int n) { return "mine"; } display(1)').result == "mine"
+
+
+def test_variables_named_like_packages_break_nothing(fresh_kernel):
+    fresh_kernel.ok("int io = 1; int java = 2; int rxlab = 3;")
+    assert "rxlab" in fresh_kernel.ok("%vars").result
+    assert fresh_kernel.ok("Object types = %types\nio + java + rxlab").result == "6"
+    assert fresh_kernel.ok("%%rx --out trace\nFlowable.just(io)").displays
+    assert fresh_kernel.ok("trace.values()").result == "[1]"
+
+
+@pytest.mark.parametrize(
+    "name", ["com.google.gson.Gson", "org.zeromq.ZMQ", "picocli.CommandLine", "org.objectweb.asm.Type"]
+)
+def test_the_kernels_own_libraries_are_hidden(kernel, name):
+    assert "does not exist" in kernel.run(f"{name}.class").error
+    assert "ClassNotFoundException" in kernel.run(f'Class.forName("{name}")').error
+
+
+def test_jackson_and_the_jdks_tools_are_visible(kernel):
+    assert kernel.ok("new com.fasterxml.jackson.databind.ObjectMapper().writeValueAsString(List.of(1))").result == "[1]"
+    assert kernel.ok("com.sun.source.tree.Tree.Kind.CLASS").result == "CLASS"
+    assert kernel.ok("java.util.random.RandomGenerator.getDefault().nextInt(1)").result == "0"
+
+
+def test_a_cell_past_the_size_limit_is_refused(kernel):
+    assert "the limit is 1,000,000" in kernel.run("1;" * 500_001).error
+
+
+def test_code_too_deep_for_the_compiler_costs_one_cell(kernel):
+    assert "nested too deeply" in kernel.run("(" * 100_000 + "1" + ")" * 100_000).error
+    assert kernel.ok("1 + 1").result == "2"
+
+
+def test_an_overload_may_call_another(kernel):
+    kernel.ok("int area(int w, int h) { return w * h; }")
+    assert kernel.ok("int area(int side) { return area(side, side); } area(3)").result == "9"
+    assert kernel.ok('int area(String side) { return area(side.length()); } area("ab")').result == "4"
+    assert "incompatible types" in kernel.run('int area(char c) { return c + area(c, c) + ""; }').error
+    assert kernel.ok("area(2, 3) + area(2)").result == "10"
+
+
+def test_a_method_with_a_wrong_call_in_it_fails_its_cell(kernel):
+    assert "cannot be applied" in kernel.run('int miscalled() { return "".length(1); }').error
