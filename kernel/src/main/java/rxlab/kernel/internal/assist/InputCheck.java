@@ -53,7 +53,8 @@ public final class InputCheck {
         return switch (analysis.completeness(last.text())) {
             case DEFINITELY_INCOMPLETE, CONSIDERED_INCOMPLETE -> Completeness.incomplete(INDENT);
             case UNKNOWN -> Completeness.INVALID;
-            case COMPLETE, COMPLETE_WITH_SEMI, EMPTY -> analysis.malformed(last.text()) ? Completeness.INVALID : Completeness.COMPLETE;
+            case COMPLETE, COMPLETE_WITH_SEMI, EMPTY ->
+                analysis.malformed(last.text()) ? Completeness.INVALID : Completeness.COMPLETE;
         };
     }
 }

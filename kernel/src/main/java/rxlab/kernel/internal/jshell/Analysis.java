@@ -62,13 +62,14 @@ public final class Analysis {
     }
 
     /** Whether a finished snippet breaks the grammar. Unknown names do not count: the input may declare them. */
-public boolean malformed(String text) {
-return engine.ask(now -> now.workspace().shell().sourceCodeAnalysis().sourceToSnippets(text).stream()
-.flatMap(now.workspace().shell()::diagnostics)
-.anyMatch(problem -> problem.getCode().matches("compiler\\.err\\.(illegal\\.start|expected|unclosed).*")));
-}
+    public boolean malformed(String text) {
+        return engine.ask(now -> now.workspace().shell().sourceCodeAnalysis().sourceToSnippets(text).stream()
+                .flatMap(now.workspace().shell()::diagnostics)
+                .anyMatch(problem ->
+                        problem.getCode().matches("compiler\\.err\\.(illegal\\.start|expected|unclosed).*")));
+    }
 
-/** Returns whether there was anything to wait for. */
+    /** Returns whether there was anything to wait for. */
     private static boolean awaitIndex(SourceCodeAnalysis analysis) {
         long deadline = System.nanoTime() + INDEX_WAIT_NANOS;
         boolean waited = false;

@@ -90,8 +90,11 @@ final class Declarations {
             Fragment origin = workspace.origins().get(snippet);
             if (origin != null && origin.script().equals(script) && shell.status(snippet) != Status.VALID) {
                 List<Diag> diagnostics = shell.diagnostics(snippet).toList();
-if (diagnostics.stream().anyMatch(Diag::isError)) { throw Problems.of(origin, diagnostics); }
-if (!shell.status(snippet).isDefined()) { throw Problems.whole(origin, waiting(snippet));
+                if (diagnostics.stream().anyMatch(Diag::isError)) {
+                    throw Problems.of(origin, diagnostics);
+                }
+                if (!shell.status(snippet).isDefined()) {
+                    throw Problems.whole(origin, waiting(snippet));
                 }
                 notices.add(waiting(snippet));
             }
@@ -124,8 +127,7 @@ if (!shell.status(snippet).isDefined()) { throw Problems.whole(origin, waiting(s
                 .findFirst()
                 .map(Problems::wording)
                 .orElse("");
-        return snippet.name() + " no longer compiles: "
-                + error.lines().findFirst().orElse("") + ".";
+        return snippet.name() + " does not compile: " + error.lines().findFirst().orElse("").replaceFirst(";?$", ".");
     }
 
     private void declareImport(Fragment fragment) {

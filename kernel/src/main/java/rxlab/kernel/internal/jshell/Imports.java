@@ -1,5 +1,6 @@
 package rxlab.kernel.internal.jshell;
 
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,7 +98,10 @@ final class Imports {
         String prefix = wildcard.substring(0, wildcard.length() - 1);
         String owner = prefix.substring(0, prefix.length() - 1).replaceFirst("^static ", "");
         boolean found = publicType(owner + "." + name).isPresent()
-                || (prefix.startsWith("static ") && publicType(owner).filter(type -> hasMember(type, name)).isPresent());
+                || (prefix.startsWith("static ")
+                        && publicType(owner)
+                                .filter(type -> hasMember(type, name))
+                                .isPresent());
         return found ? Optional.of(prefix + name) : Optional.empty();
     }
 

@@ -137,7 +137,9 @@ public final class Lexer {
         }
         switch (text.charAt(at)) {
             // Only a switch that starts a top-level statement is sure not to be an operand.
-case '(' -> brackets.push(last(1).equals("switch") && !(brackets.isEmpty() && BEFORE_A_STATEMENT.contains(last(2))));
+            case '(' ->
+                brackets.push(
+                        last(1).equals("switch") && !(brackets.isEmpty() && BEFORE_A_STATEMENT.contains(last(2))));
             case '{' -> brackets.push(last(1).equals(")") && closedSwitchValue);
             case '[' -> brackets.push(false);
             case ')', ']', '}' -> closedSwitchValue = !brackets.isEmpty() && brackets.pop();
