@@ -127,7 +127,8 @@ final class Declarations {
                 .findFirst()
                 .map(Problems::wording)
                 .orElse("");
-        return snippet.name() + " does not compile: " + error.lines().findFirst().orElse("").replaceFirst(";?$", ".");
+        return snippet.name() + " does not compile: "
+                + error.lines().findFirst().orElse("").replaceFirst(";?$", ".");
     }
 
     private void declareImport(Fragment fragment) {

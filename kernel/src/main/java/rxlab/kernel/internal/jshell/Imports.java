@@ -1,7 +1,7 @@
 package rxlab.kernel.internal.jshell;
 
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

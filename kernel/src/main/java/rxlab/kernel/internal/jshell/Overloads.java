@@ -37,7 +37,11 @@ final class Overloads {
             workspace.compile(withBody(other, "{ Object $used = " + method.name() + "; throw null; }"));
             workspace.compile(other);
         }
-        workspace.compile(withBody(fragment, "{ throw null; }"));
+        Snippet stub =
+                workspace.compile(withBody(fragment, "{ throw null; }")).get(0).snippet();
+        if (workspace.shell().status(stub).isDefined()) {
+            workspace.store().freeze(workspace.wrapperOf(stub));
+        }
         return workspace.compile(fragment);
     }
 

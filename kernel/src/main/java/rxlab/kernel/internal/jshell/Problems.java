@@ -36,7 +36,8 @@ final class Problems {
         return SourceMap.withoutWrappers(diagnostic.getMessage(Locale.ROOT))
                 .lines()
                 .filter(line -> !line.strip().matches("location: class( \\$JShell\\S*)?"))
-                .collect(Collectors.joining("\n")).replaceAll(" in class (\\$JShell\\S*)? ", " ");
+                .collect(Collectors.joining("\n"))
+                .replaceAll(" in class (\\$JShell\\S*)? ", " ");
     }
 
     private static Problem problem(Fragment fragment, Diag diagnostic) {
