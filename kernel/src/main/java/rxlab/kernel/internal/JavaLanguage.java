@@ -1,6 +1,5 @@
 package rxlab.kernel.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import rxlab.kernel.internal.cell.Cells;
 import rxlab.kernel.internal.cell.CodeStopped;
 import rxlab.kernel.internal.cell.Script;
 import rxlab.kernel.internal.cell.SourceMap;
+import rxlab.kernel.internal.deps.SavedText;
 import rxlab.kernel.internal.display.Displays;
 import rxlab.kernel.internal.display.Tracebacks;
 import rxlab.kernel.internal.jshell.Analysis;
@@ -107,7 +107,7 @@ final class JavaLanguage implements Language {
         }
         started = true;
         for (Path file : settings.startupFiles()) {
-            startUp(cell, file.toString(), () -> Files.readString(file));
+            startUp(cell, file.toString(), () -> SavedText.read(file));
         }
         settings.startupScript().ifPresent(script -> startUp(cell, "start-up script", () -> script));
         settings.complaints().forEach(complaint -> cell.warn(complaint + "\n"));
