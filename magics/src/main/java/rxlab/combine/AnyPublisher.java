@@ -6,6 +6,7 @@ import io.reactivex.rxjava3.core.Flowable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Subscriber;
 import rxlab.combine.internal.Feed;
 import rxlab.combine.internal.Sink;
 
@@ -18,9 +19,21 @@ import rxlab.combine.internal.Sink;
  *
  * @param <T> the type of the values, which are never null
  */
-public class AnyPublisher<T> extends Debugging<T> {
+public class AnyPublisher<T> extends Debugging.Operators<T> {
     AnyPublisher(Flowable<T> flowable, @Nullable Object description) {
         super(flowable, description);
+    }
+
+    /** The same stream, with RxJava's operators. It adds no stage. */
+    @Override
+    public Flowable<T> toFlowable() {
+        return flowable;
+    }
+
+    /** Attaches a Reactive Streams subscriber, which states its own demand. */
+    @Override
+    public void subscribe(Subscriber<? super T> subscriber) {
+        flowable.subscribe(given(subscriber, "subscriber"));
     }
 
     /** Returns this same stream: its type already hides how it was built. */

@@ -13,7 +13,9 @@ public final class ConnectablePublisher<T> extends AnyPublisher<T> {
         this.multicast = multicast;
     }
 
-    /** Starts the flow, until the handle is cancelled. Each call subscribes anew, so two connections double the values. */
+    /**
+     * Starts the flow, until the handle is cancelled. Each call subscribes anew, so two connections double the values.
+     */
     public AnyCancellable connect() {
         return AnyCancellable.of(multicast.open());
     }

@@ -12,51 +12,55 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that leave values out, or stand in for there being none. */
-abstract class Filtering<T> extends Mapping<T> {
-    Filtering(Flowable<T> flowable, @Nullable Object description) {
-        super(flowable, description);
-    }
+final class Filtering {
+    private Filtering() {}
 
-    /** Passes the values that match, and asks again for each that does not. */
-    public AnyPublisher<T> filter(Predicate<? super T> isIncluded) {
-        return rx("Filter", flowable.filter(given(isIncluded, "isIncluded")::test));
-    }
+    public abstract static class Operators<T> extends Mapping.Operators<T> {
+        Operators(Flowable<T> flowable, @Nullable Object description) {
+            super(flowable, description);
+        }
 
-    /** Like {@link #filter}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryFilter(io.reactivex.rxjava3.functions.Predicate<? super T> isIncluded) {
-        return rx("TryFilter", flowable.filter(given(isIncluded, "isIncluded")));
-    }
+        /** Passes the values that match, and asks again for each that does not. */
+        public AnyPublisher<T> filter(Predicate<? super T> isIncluded) {
+            return rx("Filter", flowable.filter(given(isIncluded, "isIncluded")::test));
+        }
 
-    /** Transforms each value and drops the empty results, asking again for each. */
-    public <R> AnyPublisher<R> compactMap(Function<? super T, ? extends Optional<? extends R>> transform) {
-        return rx("CompactMap", flowable.<R>mapOptional(given(transform, "transform")::apply));
-    }
+        /** Like {@link #filter}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryFilter(io.reactivex.rxjava3.functions.Predicate<? super T> isIncluded) {
+            return rx("TryFilter", flowable.filter(given(isIncluded, "isIncluded")));
+        }
 
-    /** Like {@link #compactMap}. A throw cancels upstream and fails the stream. */
-    public <R> AnyPublisher<R> tryCompactMap(
-            io.reactivex.rxjava3.functions.Function<? super T, ? extends Optional<? extends R>> transform) {
-        return rx("TryCompactMap", flowable.<R>mapOptional(given(transform, "transform")::apply));
-    }
+        /** Transforms each value and drops the empty results, asking again for each. */
+        public <R> AnyPublisher<R> compactMap(Function<? super T, ? extends Optional<? extends R>> transform) {
+            return rx("CompactMap", flowable.<R>mapOptional(given(transform, "transform")::apply));
+        }
 
-    /** Drops a value that equals the one just before it, and asks again. Arrays are compared by their contents. */
-    public AnyPublisher<T> removeDuplicates() {
-        return removeDuplicatesBy(Objects::deepEquals);
-    }
+        /** Like {@link #compactMap}. A throw cancels upstream and fails the stream. */
+        public <R> AnyPublisher<R> tryCompactMap(
+                io.reactivex.rxjava3.functions.Function<? super T, ? extends Optional<? extends R>> transform) {
+            return rx("TryCompactMap", flowable.<R>mapOptional(given(transform, "transform")::apply));
+        }
 
-    /** Drops a value if the predicate holds for the last one received and it, and asks again. */
-    public AnyPublisher<T> removeDuplicatesBy(BiPredicate<? super T, ? super T> areSame) {
-        given(areSame, "areSame");
-        return rx("RemoveDuplicates", flowable.distinctUntilChanged((older, newer) -> areSame.test(older, newer)));
-    }
+        /** Drops a value that equals the one just before it, and asks again. Arrays are compared by their contents. */
+        public AnyPublisher<T> removeDuplicates() {
+            return removeDuplicatesBy(Objects::deepEquals);
+        }
 
-    /** Like {@link #removeDuplicatesBy}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryRemoveDuplicatesBy(
-            io.reactivex.rxjava3.functions.BiPredicate<? super T, ? super T> areSame) {
-        return rx("TryRemoveDuplicates", flowable.distinctUntilChanged(given(areSame, "areSame")));
-    }
+        /** Drops a value if the predicate holds for the last one received and it, and asks again. */
+        public AnyPublisher<T> removeDuplicatesBy(BiPredicate<? super T, ? super T> areSame) {
+            given(areSame, "areSame");
+            return rx("RemoveDuplicates", flowable.distinctUntilChanged((older, newer) -> areSame.test(older, newer)));
+        }
 
-    /** Emits a default, once it is asked for, if upstream finishes with no value. Demand passes unchanged. */
-    public AnyPublisher<T> replaceEmpty(T with) {
-        return rx("ReplaceEmpty", flowable.defaultIfEmpty(value(with, "with")));
+        /** Like {@link #removeDuplicatesBy}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryRemoveDuplicatesBy(
+                io.reactivex.rxjava3.functions.BiPredicate<? super T, ? super T> areSame) {
+            return rx("TryRemoveDuplicates", flowable.distinctUntilChanged(given(areSame, "areSame")));
+        }
+
+        /** Emits a default, once it is asked for, if upstream finishes with no value. Demand passes unchanged. */
+        public AnyPublisher<T> replaceEmpty(T with) {
+            return rx("ReplaceEmpty", flowable.defaultIfEmpty(value(with, "with")));
+        }
     }
 }

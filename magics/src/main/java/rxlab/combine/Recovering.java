@@ -13,66 +13,73 @@ import rxlab.combine.internal.Backed;
 import rxlab.combine.internal.Halt;
 
 /** The operators that act on a failure. Values pass through them untouched. */
-abstract class Recovering<T> extends Timing<T> {
-    Recovering(Flowable<T> flowable, @Nullable Object description) {
-        super(flowable, description);
-    }
+final class Recovering {
+    private Recovering() {}
 
-    /** Fails with another error in place of upstream's. */
-    public AnyPublisher<T> mapError(Function<? super Throwable, ? extends Throwable> transform) {
-        given(transform, "transform");
-        return rx(description, recover("mapError", error -> {
-            throw Objects.requireNonNull(transform.apply(error), "mapError: the function returned null");
-        }));
-    }
+    public abstract static class Operators<T> extends Timing.Operators<T> {
+        Operators(Flowable<T> flowable, @Nullable Object description) {
+            super(flowable, description);
+        }
 
-    /** Swift's {@code catch}: on failure, goes on with another publisher, which inherits the unmet demand. */
-    public AnyPublisher<T> catchError(Function<? super Throwable, ? extends Publisher<? extends T>> handler) {
-        return rx("Catch", recover("catchError", given(handler, "handler")::apply));
-    }
+        /** Fails with another error in place of upstream's. */
+        public AnyPublisher<T> mapError(Function<? super Throwable, ? extends Throwable> transform) {
+            given(transform, "transform");
+            return rx(description, recover("mapError", error -> {
+                throw Objects.requireNonNull(transform.apply(error), "mapError: the function returned null");
+            }));
+        }
 
-    /** Like {@link #catchError}. If the handler throws, the stream fails with that error alone. */
-    public AnyPublisher<T> tryCatch(
-            io.reactivex.rxjava3.functions.Function<? super Throwable, ? extends Publisher<? extends T>> handler) {
-        return rx("TryCatch", recover("tryCatch", given(handler, "handler")));
-    }
+        /** Swift's {@code catch}: on failure, goes on with another publisher, which inherits the unmet demand. */
+        public AnyPublisher<T> catchError(Function<? super Throwable, ? extends Publisher<? extends T>> handler) {
+            return rx("Catch", recover("catchError", given(handler, "handler")::apply));
+        }
 
-    /** On failure, emits a substitute once that is asked for, and finishes. */
-    public AnyPublisher<T> replaceError(T with) {
-        return rx("ReplaceError", flowable.onErrorReturnItem(value(with, "with")));
-    }
+        /** Like {@link #catchError}. If the handler throws, the stream fails with that error alone. */
+        public AnyPublisher<T> tryCatch(
+                io.reactivex.rxjava3.functions.Function<? super Throwable, ? extends Publisher<? extends T>> handler) {
+            return rx("TryCatch", recover("tryCatch", given(handler, "handler")));
+        }
 
-    /**
-     * On failure, subscribes again, up to {@code retries} times; for ever if that is negative. The unmet demand carries
-     * over, and the last error is the stream's.
-     */
-    public AnyPublisher<T> retry(int retries) {
-        return rx("Retry", retries < 0 ? flowable.retry() : flowable.retry(retries));
-    }
+        /** On failure, emits a substitute once that is asked for, and finishes. */
+        public AnyPublisher<T> replaceError(T with) {
+            return rx("ReplaceError", flowable.onErrorReturnItem(value(with, "with")));
+        }
 
-    /** Where Swift would crash on a failure, writes it and its stack to standard error, and fails with an AssertionError. */
-    public AnyPublisher<T> assertNoFailure() {
-        return assertNoFailure("");
-    }
+        /**
+         * On failure, subscribes again, up to {@code retries} times; for ever if that is negative. The unmet demand
+         * carries over, and the last error is the stream's.
+         */
+        public AnyPublisher<T> retry(int retries) {
+            return rx("Retry", retries < 0 ? flowable.retry() : flowable.retry(retries));
+        }
 
-    /** Like {@link #assertNoFailure()}, with a prefix for the report. */
-    public AnyPublisher<T> assertNoFailure(String prefix) {
-        given(prefix, "prefix");
-        Halt halt = new Halt("assertNoFailure");
-        return mapError(error -> halt.fatal(prefix, error));
-    }
+        /**
+         * Where Swift would crash on a failure, writes it and its stack to standard error, and fails with an
+         * AssertionError.
+         */
+        public AnyPublisher<T> assertNoFailure() {
+            return assertNoFailure("");
+        }
 
-    // RxJava would wrap what the handler throws in a CompositeException.
-    private Flowable<T> recover(
-            String operator,
-            io.reactivex.rxjava3.functions.Function<? super Throwable, ? extends Publisher<? extends T>> handler) {
-        return flowable.onErrorResumeNext(error -> {
-            try {
-                return Backed.<T>returnedTo(operator, handler.apply(error));
-            } catch (Throwable thrown) {
-                Exceptions.throwIfFatal(thrown);
-                return Flowable.error(thrown);
-            }
-        });
+        /** Like {@link #assertNoFailure()}, with a prefix for the report. */
+        public AnyPublisher<T> assertNoFailure(String prefix) {
+            given(prefix, "prefix");
+            Halt halt = new Halt("assertNoFailure");
+            return mapError(error -> halt.fatal(prefix, error));
+        }
+
+        // RxJava would wrap what the handler throws in a CompositeException.
+        private Flowable<T> recover(
+                String operator,
+                io.reactivex.rxjava3.functions.Function<? super Throwable, ? extends Publisher<? extends T>> handler) {
+            return flowable.onErrorResumeNext(error -> {
+                try {
+                    return Backed.<T>returnedTo(operator, handler.apply(error));
+                } catch (Throwable thrown) {
+                    Exceptions.throwIfFatal(thrown);
+                    return Flowable.error(thrown);
+                }
+            });
+        }
     }
 }

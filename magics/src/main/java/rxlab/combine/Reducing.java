@@ -18,135 +18,143 @@ import rxlab.combine.internal.Select;
  * The operators that boil a stream down. But for {@code collect(count)}, each asks upstream for everything at once and
  * holds its result until that is asked for. A failure passes at once, and discards the work so far.
  */
-abstract class Reducing<T> extends Filtering<T> {
-    Reducing(Flowable<T> flowable, @Nullable Object description) {
-        super(flowable, description);
-    }
+final class Reducing {
+    private Reducing() {}
 
-    /** Emits one list of all the values, at the finish. */
-    public AnyPublisher<List<T>> collect() {
-        return rx("Collect", flowable.toList().toFlowable());
-    }
+    public abstract static class Operators<T> extends Filtering.Operators<T> {
+        Operators(Flowable<T> flowable, @Nullable Object description) {
+            super(flowable, description);
+        }
 
-    /** Emits lists of {@code count} values, and any remainder at the finish. Demand is multiplied by the count. */
-    public AnyPublisher<List<T>> collect(int count) {
-        return rx("CollectByCount", flowable.buffer(atLeast(1, count, "count")));
-    }
+        /** Emits one list of all the values, at the finish. */
+        public AnyPublisher<List<T>> collect() {
+            return rx("Collect", flowable.toList().toFlowable());
+        }
 
-    /** Passes only the finish or the failure, which need no demand. */
-    public AnyPublisher<T> ignoreOutput() {
-        return rx("IgnoreOutput", flowable.ignoreElements().<T>toFlowable());
-    }
+        /** Emits lists of {@code count} values, and any remainder at the finish. Demand is multiplied by the count. */
+        public AnyPublisher<List<T>> collect(int count) {
+            return rx("CollectByCount", flowable.buffer(atLeast(1, count, "count")));
+        }
 
-    /** Emits the result of a fold, at the finish. All subscribers start from the same object. */
-    public <R> AnyPublisher<R> reduce(R initialResult, BiFunction<? super R, ? super T, ? extends R> nextResult) {
-        return fold("Reduce", initialResult, given(nextResult, "nextResult")::apply);
-    }
+        /** Passes only the finish or the failure, which need no demand. */
+        public AnyPublisher<T> ignoreOutput() {
+            return rx("IgnoreOutput", flowable.ignoreElements().<T>toFlowable());
+        }
 
-    /** Like {@link #reduce}. A throw cancels upstream and fails the stream. */
-    public <R> AnyPublisher<R> tryReduce(
-            R initialResult, io.reactivex.rxjava3.functions.BiFunction<? super R, ? super T, ? extends R> nextResult) {
-        return fold("TryReduce", initialResult, given(nextResult, "nextResult")::apply);
-    }
+        /** Emits the result of a fold, at the finish. All subscribers start from the same object. */
+        public <R> AnyPublisher<R> reduce(R initialResult, BiFunction<? super R, ? super T, ? extends R> nextResult) {
+            return fold("Reduce", initialResult, given(nextResult, "nextResult")::apply);
+        }
 
-    private <R> AnyPublisher<R> fold(String name, R seed, io.reactivex.rxjava3.functions.BiFunction<R, T, R> step) {
-        return rx(name, flowable.reduce(value(seed, "initialResult"), step).toFlowable());
-    }
+        /** Like {@link #reduce}. A throw cancels upstream and fails the stream. */
+        public <R> AnyPublisher<R> tryReduce(
+                R initialResult,
+                io.reactivex.rxjava3.functions.BiFunction<? super R, ? super T, ? extends R> nextResult) {
+            return fold("TryReduce", initialResult, given(nextResult, "nextResult")::apply);
+        }
 
-    /** Emits the number of values, at the finish. */
-    public AnyPublisher<Long> count() {
-        return rx("Count", flowable.count().toFlowable());
-    }
+        private <R> AnyPublisher<R> fold(String name, R seed, io.reactivex.rxjava3.functions.BiFunction<R, T, R> step) {
+            return rx(name, flowable.reduce(value(seed, "initialResult"), step).toFlowable());
+        }
 
-    /** Emits the least value, at the finish. Values that are not {@code Comparable} fail the stream. */
-    public AnyPublisher<T> min() {
-        return minBy(Casts::lessThan);
-    }
+        /** Emits the number of values, at the finish. */
+        public AnyPublisher<Long> count() {
+            return rx("Count", flowable.count().toFlowable());
+        }
 
-    /** Emits the least value by a less-than test, at the finish; of equals, the earliest. */
-    public AnyPublisher<T> minBy(BiPredicate<? super T, ? super T> lessThan) {
-        return own("Comparison", Select.min(flowable, given(lessThan, "lessThan")::test));
-    }
+        /** Emits the least value, at the finish. Values that are not {@code Comparable} fail the stream. */
+        public AnyPublisher<T> min() {
+            return minBy(Casts::lessThan);
+        }
 
-    /** Like {@link #minBy}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryMinBy(io.reactivex.rxjava3.functions.BiPredicate<? super T, ? super T> lessThan) {
-        return own("TryComparison", Select.min(flowable, given(lessThan, "lessThan")));
-    }
+        /** Emits the least value by a less-than test, at the finish; of equals, the earliest. */
+        public AnyPublisher<T> minBy(BiPredicate<? super T, ? super T> lessThan) {
+            return own("Comparison", Select.min(flowable, given(lessThan, "lessThan")::test));
+        }
 
-    /** Emits the greatest value, at the finish. Values that are not {@code Comparable} fail the stream. */
-    public AnyPublisher<T> max() {
-        return maxBy(Casts::lessThan);
-    }
+        /** Like {@link #minBy}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryMinBy(io.reactivex.rxjava3.functions.BiPredicate<? super T, ? super T> lessThan) {
+            return own("TryComparison", Select.min(flowable, given(lessThan, "lessThan")));
+        }
 
-    /** Emits the greatest value by the same less-than test as {@link #minBy}; of equals, the earliest. */
-    public AnyPublisher<T> maxBy(BiPredicate<? super T, ? super T> lessThan) {
-        return own("Comparison", Select.max(flowable, given(lessThan, "lessThan")::test));
-    }
+        /** Emits the greatest value, at the finish. Values that are not {@code Comparable} fail the stream. */
+        public AnyPublisher<T> max() {
+            return maxBy(Casts::lessThan);
+        }
 
-    /** Like {@link #maxBy}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryMaxBy(io.reactivex.rxjava3.functions.BiPredicate<? super T, ? super T> lessThan) {
-        return own("TryComparison", Select.max(flowable, given(lessThan, "lessThan")));
-    }
+        /** Emits the greatest value by the same less-than test as {@link #minBy}; of equals, the earliest. */
+        public AnyPublisher<T> maxBy(BiPredicate<? super T, ? super T> lessThan) {
+            return own("Comparison", Select.max(flowable, given(lessThan, "lessThan")::test));
+        }
 
-    /** Emits true at the first equal value, and cancels upstream; or false at the finish. */
-    public AnyPublisher<Boolean> contains(T output) {
-        value(output, "output");
-        return rx(
-                "Contains",
-                flowable.any(value -> Objects.deepEquals(output, value)).toFlowable());
-    }
+        /** Like {@link #maxBy}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryMaxBy(io.reactivex.rxjava3.functions.BiPredicate<? super T, ? super T> lessThan) {
+            return own("TryComparison", Select.max(flowable, given(lessThan, "lessThan")));
+        }
 
-    /** Emits true at the first match, and cancels upstream; or false at the finish. */
-    public AnyPublisher<Boolean> containsWhere(Predicate<? super T> predicate) {
-        return rx(
-                "ContainsWhere",
-                flowable.any(given(predicate, "predicate")::test).toFlowable());
-    }
+        /** Emits true at the first equal value, and cancels upstream; or false at the finish. */
+        public AnyPublisher<Boolean> contains(T output) {
+            value(output, "output");
+            return rx(
+                    "Contains",
+                    flowable.any(value -> Objects.deepEquals(output, value)).toFlowable());
+        }
 
-    /** Like {@link #containsWhere}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<Boolean> tryContainsWhere(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
-        return rx(
-                "TryContainsWhere", flowable.any(given(predicate, "predicate")).toFlowable());
-    }
+        /** Emits true at the first match, and cancels upstream; or false at the finish. */
+        public AnyPublisher<Boolean> containsWhere(Predicate<? super T> predicate) {
+            return rx(
+                    "ContainsWhere",
+                    flowable.any(given(predicate, "predicate")::test).toFlowable());
+        }
 
-    /** Emits false at the first miss, and cancels upstream; or true at the finish. */
-    public AnyPublisher<Boolean> allSatisfy(Predicate<? super T> predicate) {
-        return rx(
-                "AllSatisfy", flowable.all(given(predicate, "predicate")::test).toFlowable());
-    }
+        /** Like {@link #containsWhere}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<Boolean> tryContainsWhere(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
+            return rx(
+                    "TryContainsWhere",
+                    flowable.any(given(predicate, "predicate")).toFlowable());
+        }
 
-    /** Like {@link #allSatisfy}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<Boolean> tryAllSatisfy(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
-        return rx("TryAllSatisfy", flowable.all(given(predicate, "predicate")).toFlowable());
-    }
+        /** Emits false at the first miss, and cancels upstream; or true at the finish. */
+        public AnyPublisher<Boolean> allSatisfy(Predicate<? super T> predicate) {
+            return rx(
+                    "AllSatisfy",
+                    flowable.all(given(predicate, "predicate")::test).toFlowable());
+        }
 
-    /** Emits the first value, and cancels upstream. An empty stream just finishes. */
-    public AnyPublisher<T> first() {
-        return own("First", Select.first(flowable, value -> true));
-    }
+        /** Like {@link #allSatisfy}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<Boolean> tryAllSatisfy(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
+            return rx(
+                    "TryAllSatisfy", flowable.all(given(predicate, "predicate")).toFlowable());
+        }
 
-    /** Emits the first match, and cancels upstream. With no match it just finishes. */
-    public AnyPublisher<T> firstWhere(Predicate<? super T> predicate) {
-        return own("FirstWhere", Select.first(flowable, given(predicate, "predicate")::test));
-    }
+        /** Emits the first value, and cancels upstream. An empty stream just finishes. */
+        public AnyPublisher<T> first() {
+            return own("First", Select.first(flowable, value -> true));
+        }
 
-    /** Like {@link #firstWhere}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryFirstWhere(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
-        return own("TryFirstWhere", Select.first(flowable, given(predicate, "predicate")));
-    }
+        /** Emits the first match, and cancels upstream. With no match it just finishes. */
+        public AnyPublisher<T> firstWhere(Predicate<? super T> predicate) {
+            return own("FirstWhere", Select.first(flowable, given(predicate, "predicate")::test));
+        }
 
-    /** Emits the last value, at the finish. An empty stream just finishes. */
-    public AnyPublisher<T> last() {
-        return own("Last", Select.last(flowable, value -> true));
-    }
+        /** Like {@link #firstWhere}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryFirstWhere(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
+            return own("TryFirstWhere", Select.first(flowable, given(predicate, "predicate")));
+        }
 
-    /** Emits the last match, at the finish. With no match it just finishes. */
-    public AnyPublisher<T> lastWhere(Predicate<? super T> predicate) {
-        return own("LastWhere", Select.last(flowable, given(predicate, "predicate")::test));
-    }
+        /** Emits the last value, at the finish. An empty stream just finishes. */
+        public AnyPublisher<T> last() {
+            return own("Last", Select.last(flowable, value -> true));
+        }
 
-    /** Like {@link #lastWhere}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryLastWhere(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
-        return own("TryLastWhere", Select.last(flowable, given(predicate, "predicate")));
+        /** Emits the last match, at the finish. With no match it just finishes. */
+        public AnyPublisher<T> lastWhere(Predicate<? super T> predicate) {
+            return own("LastWhere", Select.last(flowable, given(predicate, "predicate")::test));
+        }
+
+        /** Like {@link #lastWhere}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryLastWhere(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
+            return own("TryLastWhere", Select.last(flowable, given(predicate, "predicate")));
+        }
     }
 }

@@ -13,99 +13,105 @@ import rxlab.combine.internal.Output;
 import rxlab.combine.internal.UntilOutput;
 
 /** The operators that cut a stream by position, or add to its ends. */
-abstract class Sequencing<T> extends Reducing<T> {
-    Sequencing(Flowable<T> flowable, @Nullable Object description) {
-        super(flowable, description);
-    }
+final class Sequencing {
+    private Sequencing() {}
 
-    /** Skips the first value. */
-    public AnyPublisher<T> dropFirst() {
-        return dropFirst(1);
-    }
+    public abstract static class Operators<T> extends Reducing.Operators<T> {
+        Operators(Flowable<T> flowable, @Nullable Object description) {
+            super(flowable, description);
+        }
 
-    /** Skips the first {@code count} values, and adds that many to the demand. */
-    public AnyPublisher<T> dropFirst(int count) {
-        // skip(0) is no stage at all, and would have no lane.
-        return rx("Drop", atLeast(0, count, "count") == 0 ? flowable.hide() : flowable.skip(count));
-    }
+        /** Skips the first value. */
+        public AnyPublisher<T> dropFirst() {
+            return dropFirst(1);
+        }
 
-    /** Skips values, asking again for each, until the predicate first fails; then passes all. */
-    public AnyPublisher<T> dropWhile(Predicate<? super T> predicate) {
-        return rx("DropWhile", flowable.skipWhile(given(predicate, "predicate")::test));
-    }
+        /** Skips the first {@code count} values, and adds that many to the demand. */
+        public AnyPublisher<T> dropFirst(int count) {
+            // skip(0) is no stage at all, and would have no lane.
+            return rx("Drop", atLeast(0, count, "count") == 0 ? flowable.hide() : flowable.skip(count));
+        }
 
-    /** Like {@link #dropWhile}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryDropWhile(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
-        return rx("TryDropWhile", flowable.skipWhile(given(predicate, "predicate")));
-    }
+        /** Skips values, asking again for each, until the predicate first fails; then passes all. */
+        public AnyPublisher<T> dropWhile(Predicate<? super T> predicate) {
+            return rx("DropWhile", flowable.skipWhile(given(predicate, "predicate")::test));
+        }
 
-    /**
-     * Skips values until the trigger emits. Skipped values use up demand. A trigger that finishes or fails with no value
-     * ends the stream the same way.
-     */
-    public AnyPublisher<T> dropUntilOutputFrom(Publisher<?> trigger) {
-        return own("DropUntilOutput", UntilOutput.drop(flowable, publisher(trigger, "trigger")));
-    }
+        /** Like {@link #dropWhile}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryDropWhile(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
+            return rx("TryDropWhile", flowable.skipWhile(given(predicate, "predicate")));
+        }
 
-    /** Passes up to {@code maxLength} values, then cancels upstream and finishes. Requests are not capped. */
-    public AnyPublisher<T> prefix(int maxLength) {
-        return own("Output", new Output<>(flowable, 0, atLeast(0, maxLength, "maxLength")));
-    }
+        /**
+         * Skips values until the trigger emits. Skipped values use up demand. A trigger that finishes or fails with no
+         * value ends the stream the same way.
+         */
+        public AnyPublisher<T> dropUntilOutputFrom(Publisher<?> trigger) {
+            return own("DropUntilOutput", UntilOutput.drop(flowable, publisher(trigger, "trigger")));
+        }
 
-    /** Passes values while the predicate holds. The first that fails it is withheld, and the stream finishes. */
-    public AnyPublisher<T> prefixWhile(Predicate<? super T> predicate) {
-        return rx("PrefixWhile", flowable.takeWhile(given(predicate, "predicate")::test));
-    }
+        /** Passes up to {@code maxLength} values, then cancels upstream and finishes. Requests are not capped. */
+        public AnyPublisher<T> prefix(int maxLength) {
+            return own("Output", new Output<>(flowable, 0, atLeast(0, maxLength, "maxLength")));
+        }
 
-    /** Like {@link #prefixWhile}. A throw cancels upstream and fails the stream. */
-    public AnyPublisher<T> tryPrefixWhile(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
-        return rx("TryPrefixWhile", flowable.takeWhile(given(predicate, "predicate")));
-    }
+        /** Passes values while the predicate holds. The first that fails it is withheld, and the stream finishes. */
+        public AnyPublisher<T> prefixWhile(Predicate<? super T> predicate) {
+            return rx("PrefixWhile", flowable.takeWhile(given(predicate, "predicate")::test));
+        }
 
-    /** Passes values until the trigger emits, then finishes. The trigger's own finish or failure is ignored. */
-    public AnyPublisher<T> prefixUntilOutputFrom(Publisher<?> trigger) {
-        return own("PrefixUntilOutput", UntilOutput.prefix(flowable, publisher(trigger, "trigger")));
-    }
+        /** Like {@link #prefixWhile}. A throw cancels upstream and fails the stream. */
+        public AnyPublisher<T> tryPrefixWhile(io.reactivex.rxjava3.functions.Predicate<? super T> predicate) {
+            return rx("TryPrefixWhile", flowable.takeWhile(given(predicate, "predicate")));
+        }
 
-    /** Emits the value at a zero-based index, then finishes. A shorter stream just finishes. */
-    public AnyPublisher<T> outputAt(int index) {
-        return outputIn(atLeast(0, index, "index"), index);
-    }
+        /** Passes values until the trigger emits, then finishes. The trigger's own finish or failure is ignored. */
+        public AnyPublisher<T> prefixUntilOutputFrom(Publisher<?> trigger) {
+            return own("PrefixUntilOutput", UntilOutput.prefix(flowable, publisher(trigger, "trigger")));
+        }
 
-    /** Emits the values from index {@code first} to {@code last}, both included, as Swift's {@code first...last}. */
-    public AnyPublisher<T> outputIn(int first, int last) {
-        return own("Output", new Output<>(flowable, atLeast(0, first, "first"), atLeast(first, last, "last") + 1L));
-    }
+        /** Emits the value at a zero-based index, then finishes. A shorter stream just finishes. */
+        public AnyPublisher<T> outputAt(int index) {
+            return outputIn(atLeast(0, index, "index"), index);
+        }
 
-    /** Emits these values after upstream finishes. A failure skips them. */
-    @SafeVarargs
-    public final AnyPublisher<T> append(T... elements) {
-        return append(Arrays.asList(given(elements, "elements")));
-    }
+        /**
+         * Emits the values from index {@code first} to {@code last}, both included, as Swift's {@code first...last}.
+         */
+        public AnyPublisher<T> outputIn(int first, int last) {
+            return own("Output", new Output<>(flowable, atLeast(0, first, "first"), atLeast(first, last, "last") + 1L));
+        }
 
-    /** Emits these values after upstream finishes. A failure skips them. */
-    public AnyPublisher<T> append(Iterable<? extends T> elements) {
-        return append(Publishers.sequence(elements));
-    }
+        /** Emits these values after upstream finishes. A failure skips them. */
+        @SafeVarargs
+        public final AnyPublisher<T> append(T... elements) {
+            return append(Arrays.asList(given(elements, "elements")));
+        }
 
-    /** Goes on with another publisher after upstream finishes. It inherits the unmet demand. A failure skips it. */
-    public AnyPublisher<T> append(Publisher<? extends T> publisher) {
-        return rx("Concatenate", Flowable.concatArray(flowable, publisher(publisher, "publisher")));
-    }
+        /** Emits these values after upstream finishes. A failure skips them. */
+        public AnyPublisher<T> append(Iterable<? extends T> elements) {
+            return append(Publishers.sequence(elements));
+        }
 
-    /** Emits these values before subscribing upstream. */
-    @SafeVarargs
-    public final AnyPublisher<T> prepend(T... elements) {
-        return prepend(Arrays.asList(given(elements, "elements")));
-    }
+        /** Goes on with another publisher after upstream finishes. It inherits the unmet demand. A failure skips it. */
+        public AnyPublisher<T> append(Publisher<? extends T> publisher) {
+            return rx("Concatenate", Flowable.concatArray(flowable, publisher(publisher, "publisher")));
+        }
 
-    /** Emits these values before subscribing upstream. */
-    public AnyPublisher<T> prepend(Iterable<? extends T> elements) {
-        return prepend(Publishers.sequence(elements));
-    }
+        /** Emits these values before subscribing upstream. */
+        @SafeVarargs
+        public final AnyPublisher<T> prepend(T... elements) {
+            return prepend(Arrays.asList(given(elements, "elements")));
+        }
 
-    /** Runs another publisher to its finish before subscribing upstream, which inherits the unmet demand. */
-    public AnyPublisher<T> prepend(Publisher<? extends T> publisher) {
-        return rx("Concatenate", Flowable.concatArray(publisher(publisher, "publisher"), flowable));
+        /** Emits these values before subscribing upstream. */
+        public AnyPublisher<T> prepend(Iterable<? extends T> elements) {
+            return prepend(Publishers.sequence(elements));
+        }
+
+        /** Runs another publisher to its finish before subscribing upstream, which inherits the unmet demand. */
+        public AnyPublisher<T> prepend(Publisher<? extends T> publisher) {
+            return rx("Concatenate", Flowable.concatArray(publisher(publisher, "publisher"), flowable));
+        }
     }
 }

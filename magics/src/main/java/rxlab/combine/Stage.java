@@ -1,18 +1,17 @@
 package rxlab.combine;
 
-import static rxlab.combine.internal.Arguments.given;
-
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.reactivestreams.Subscriber;
 import rxlab.combine.internal.Backed;
 
 /**
- * The root of {@link AnyPublisher}. Each class between the two adds one family of operators; none of them is public,
- * so they can be rearranged.
+ * The root of {@link AnyPublisher}. Each class between the two adds one family of operators.
+ *
+ * <p>A family is a public class inside a package-private one. JShell completes a method only if the class that declares
+ * it is public, yet users cannot name these, so they can be rearranged.
  */
 abstract class Stage<T> implements Backed<T> {
     final Flowable<T> flowable;
@@ -37,17 +36,5 @@ abstract class Stage<T> implements Backed<T> {
 
     static Consumer<Optional<Throwable>> asCompletion(Consumer<? super Completion> callback) {
         return error -> callback.accept(error.map(Completion::failure).orElseGet(Completion::finished));
-    }
-
-    /** The same stream, with RxJava's operators. It adds no stage. */
-    @Override
-    public Flowable<T> toFlowable() {
-        return flowable;
-    }
-
-    /** Attaches a Reactive Streams subscriber, which states its own demand. */
-    @Override
-    public void subscribe(Subscriber<? super T> subscriber) {
-        flowable.subscribe(given(subscriber, "subscriber"));
     }
 }

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
 
-/** The subscriber of an operator that signals only from its worker, which keeps the signals serial. It has one alarm. */
+/**
+ * The subscriber of an operator that signals only from its worker, which keeps the signals serial. It has one alarm.
+ */
 abstract class ScheduledSubscriber<T> implements FlowableSubscriber<T>, Subscription {
     final Subscriber<? super T> downstream;
     final Scheduler.Worker worker;

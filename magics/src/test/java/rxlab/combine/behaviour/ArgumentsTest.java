@@ -70,7 +70,6 @@ class ArgumentsTest {
                 .toList();
         assertThat(methods).hasSizeGreaterThan(120);
         for (Method method : methods) {
-            method.setAccessible(true);
             Class<?>[] types = method.getParameterTypes();
             for (int i = 0; i < types.length; i++) {
                 if (!types[i].isPrimitive()) {
