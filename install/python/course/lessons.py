@@ -1,0 +1,97 @@
+"""Runs lessons, and compares what they show with what was saved."""
+
+from __future__ import annotations
+
+import difflib
+import re
+import tempfile
+from pathlib import Path
+
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
+
+from course import files
+from course.files import CourseError
+
+# The tag of a cell whose output depends on real time or real threads.
+VARIES = "varies"
+# nbclient's tag for a cell that is meant to fail.
+RAISES = "raises-exception"
+
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+OUTCOME = re.compile(r'alt="Marble diagram[^"]*?\b(Finished|Failed|Cancelled|Stopped|Running|Live)\b')
+
+
+def run(path: Path) -> NotebookNode:
+    """The lesson with new outputs, from a new kernel in an empty folder."""
+    notebook = files.read(path)
+    if not files.code_cells(notebook):
+        return notebook
+    with tempfile.TemporaryDirectory() as folder:
+        client = NotebookClient(
+            notebook,
+            kernel_name="rxlab",
+            timeout=120,
+            startup_timeout=120,
+            record_timing=False,
+            store_widget_state=False,
+            resources={"metadata": {"path": folder}},
+        )
+        try:
+            client.execute()
+        except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+            raise CourseError(f"{path.name}: {COLOUR.sub('', str(error))}") from error
+    for cell in files.code_cells(notebook):
+        cell["outputs"] = _for_readers(cell["outputs"])
+        if RAISES in files.tags(cell) and not any(output["output_type"] == "error" for output in cell["outputs"]):
+            raise CourseError(f"{path.name}: cell [{cell['execution_count']}] is tagged {RAISES}, but did not fail.")
+    return notebook
+
+
+def _for_readers(outputs: list[NotebookNode]) -> list[NotebookNode]:
+    """Joins text that the kernel happened to send in pieces, and keeps only the text form of a control."""
+    kept: list[NotebookNode] = []
+    for output in outputs:
+        output.get("data", {}).pop(WIDGET_VIEW, None)
+        if output["output_type"] == "stream" and kept and kept[-1].get("name") == output["name"]:
+            kept[-1]["text"] += output["text"]
+        else:
+            kept.append(output)
+    return kept
+
+
+def stale(saved: NotebookNode, fresh: NotebookNode) -> list[str]:
+    """A report for each cell whose saved output is not what it shows now."""
+    return [
+        _report(before, after)
+        for before, after in zip(files.code_cells(saved), files.code_cells(fresh))
+        if _fixed_part(before) != _fixed_part(after)
+    ]
+
+
+def _fixed_part(cell: NotebookNode) -> object:
+    """What must be the same in every run. For a cell that varies, that is the kinds of output and how streams end."""
+    if VARIES not in files.tags(cell):
+        return cell["execution_count"], cell["outputs"]
+    return cell["execution_count"], {
+        (output["output_type"], output.get("name"), *OUTCOME.findall(output.get("data", {}).get("text/html", "")))
+        for output in cell["outputs"]
+    }
+
+
+def _report(before: NotebookNode, after: NotebookNode) -> str:
+    changes = difflib.unified_diff(shown(before).splitlines(), shown(after).splitlines(), "saved", "now", lineterm="")
+    first_line = after["source"].partition("\n")[0]
+    difference = "\n".join(changes) or "The text is the same, but the picture or the cell's number has changed."
+    return f"Cell [{after['execution_count']}], {first_line}\n{difference}"
+
+
+def shown(cell: NotebookNode) -> str:
+    """A cell's outputs as plain text."""
+    parts = (
+        output.get("text") or "\n".join(output.get("traceback", [])) or output.get("data", {}).get("text/plain", "")
+        for output in cell["outputs"]
+    )
+    return COLOUR.sub("", "\n".join(part.rstrip("\n") for part in parts))
