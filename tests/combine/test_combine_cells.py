@@ -27,6 +27,13 @@ def test_a_users_own_pair_wins(fresh_kernel):
     assert run.stdout == "Pair[left=1, right=2]\n"
 
 
+def test_a_subject_completes_inherited_operators(kernel):
+    kernel.ok("var completing = new PassthroughSubject<String>();")
+    code = "completing.tryM"
+    matches = kernel.request("complete_request", code=code, cursor_pos=len(code))["matches"]
+    assert {match.rstrip("(") for match in matches} == {"tryMap", "tryMaxBy", "tryMinBy"}
+
+
 @pytest.mark.parametrize(
     "subscribe",
     [
@@ -94,6 +101,12 @@ def test_what_halts_swift_reports_the_cells_line_and_leaves_the_kernel_alive(ker
     ]
 
 
+def test_a_failure_that_reaches_a_value_only_sink_names_combines_mend(kernel):
+    stderr = kernel.ok('Publishers.fail(new IOException("offline")).sink(value -> {});').stderr
+    assert "IOException: offline" in stderr
+    assert "replaceError" in stderr
+
+
 def test_a_bad_argument_fails_the_cell_by_name(kernel):
     assert "collect: count must be at least 1, but is 0" in kernel.run("%%rx\nPublishers.of(1).collect(0)").error
 
@@ -111,6 +124,11 @@ def test_an_hour_on_the_main_queue_is_drawn_at_once_with_rxjava_on_both_sides(ke
     assert [(value["time"], value["thread"]) for value in lanes[-1]["values"]] == [(3600 * 10**9, "main")]
 
 
+def test_a_timer_that_was_never_connected_says_so(kernel):
+    run = kernel.ok("%%rx --virtual --for 3s\nPublishers.timer(Duration.ofSeconds(1))")
+    assert "was never connected" in run.display.text
+
+
 @pytest.mark.parametrize("limit", ["--take 1", "--for 1s"])
 def test_a_scheduled_cancel_still_runs_when_a_virtual_run_stops(kernel, limit):
     kernel.ok("var stoppedSource = new CountDownLatch(1);")
@@ -120,3 +138,8 @@ def test_a_scheduled_cancel_still_runs_when_a_virtual_run_stops(kernel, limit):
             .subscribeOn(DispatchQueue.global())
     """)
     assert kernel.ok("stoppedSource.await(10, SECONDS)").result == "true"
+
+
+def test_a_handle_knows_that_its_cell_was_run_again(kernel):
+    kernel.ok("var forgotten = Publishers.empty(false).sink(value -> {});", cell_id="combine-handle")
+    assert kernel.ok("forgotten.isDisposed()", cell_id="combine-handle").result == "true"
