@@ -137,6 +137,7 @@ def test_a_misspelt_name_fails_with_the_artifact_and_the_repository(maven, centr
     assert f"school ({central.url}): not found" in run.error
     assert run.display.text == "Nothing was added for t:nosuch:1."
     assert central.url in maven.run("%maven t:nosuch:RELEASE").error
+    assert central.url in maven.run("%maven t:nosuch:[1,2)").error
 
 
 def test_a_missing_dependency_is_named_and_nothing_is_added_until_it_is_there(maven, central):

@@ -3,12 +3,14 @@ package rxlab.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.catalogue.OperatorMagic;
 import rxlab.internal.controls.Controls;
 import rxlab.internal.help.HelpMagic;
 import rxlab.internal.hooks.RxHooks;
 import rxlab.internal.host.Cell;
+import rxlab.internal.host.Code;
 import rxlab.internal.host.Content;
 import rxlab.internal.host.Host;
 import rxlab.internal.magic.MagicRegistry;
@@ -20,7 +22,9 @@ import rxlab.internal.rx.Presenter;
 import rxlab.internal.rx.RxMagic;
 import rxlab.internal.rx.SubscriptionsMagic;
 import rxlab.internal.text.TextMagic;
+import rxlab.internal.timing.Loop;
 import rxlab.internal.timing.TimeMagic;
+import rxlab.internal.timing.TimeitMagic;
 import rxlab.internal.work.Leftovers;
 import rxlab.internal.work.Timers;
 import rxlab.internal.work.Work;
@@ -31,11 +35,12 @@ public final class Session implements AutoCloseable {
     private final Leftovers leftovers = new Leftovers();
     private final Tracer tracer;
     private final Controls controls;
+    private final Bench bench;
 
     public Session(Host host) {
         tracer = new Tracer(host, leftovers);
         controls = new Controls(host, leftovers);
-        Bench bench = new Bench(host, tracer, leftovers);
+        bench = new Bench(host, tracer, leftovers);
         magics.register("%%rx", () -> new RxMagic(bench));
         magics.register("%%compare", () -> new CompareMagic(bench));
         magics.register("%subscriptions", () -> new SubscriptionsMagic(leftovers));
@@ -51,6 +56,12 @@ public final class Session implements AutoCloseable {
     /** The kernel adds its own magics here, and runs all of them through it. */
     public MagicRegistry magics() {
         return magics;
+    }
+
+    /** Registers the magics that repeat code, for which the kernel has to compile it as the body of a loop. */
+    public void addTimeit(Function<Code, Loop.Body> compiler) {
+        magics.register("%timeit", () -> new TimeitMagic.OfLine(bench, compiler));
+        magics.register("%%timeit", () -> new TimeitMagic(bench, compiler));
     }
 
     /** The cell that the calling thread was handed work by, or null. */

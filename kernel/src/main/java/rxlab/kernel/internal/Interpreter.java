@@ -210,7 +210,7 @@ public final class Interpreter implements Host {
         notices.stream().distinct().forEach(notice -> script.cell().print(notice + "\n"));
     }
 
-    private Script script(String text, int firstLine) {
+    Script script(String text, int firstLine) {
         List<String> open = LABELS.get();
         CellRun cell = cell();
         return new Script(cell, open.isEmpty() ? Script.labelOf(cell) : open.get(open.size() - 1), text, firstLine);

@@ -1,10 +1,6 @@
 package rxlab.kernel.internal;
 
-import java.util.function.Function;
-import rxlab.internal.host.Code;
 import rxlab.internal.magic.MagicRegistry;
-import rxlab.internal.timing.Loop;
-import rxlab.internal.timing.TimeitMagic;
 import rxlab.kernel.internal.deps.LibraryMagics;
 import rxlab.kernel.internal.display.Displays;
 import rxlab.kernel.internal.jshell.Catalog;
@@ -22,9 +18,7 @@ final class KernelMagics {
     /** {@code engine.classPath()} waits for the compiler's thread: call it inside a factory. */
     static void register(MagicRegistry magics, Interpreter interpreter, Engine engine, Displays displays) {
         LibraryMagics.register(magics, engine::classPath, interpreter::runCell);
-        Function<Code, Loop.Body> loops = code -> LoopCompiler.compile(interpreter, code);
-        magics.register("%timeit", () -> new TimeitMagic.OfLine(interpreter, loops));
-        magics.register("%%timeit", () -> new TimeitMagic(interpreter, loops));
+        interpreter.session().addTimeit(code -> LoopCompiler.compile(interpreter, engine, code));
 
         Catalog catalog = new Catalog(engine);
         magics.register("%vars", () -> new VarsMagic(engine));

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rxlab.internal.host.Code;
-import rxlab.internal.host.Host;
+import rxlab.internal.host.CodeListener;
 import rxlab.internal.host.UsageException;
 import rxlab.internal.timing.Loop;
+import rxlab.kernel.internal.cell.Script;
 import rxlab.kernel.internal.jshell.CompileFailure;
+import rxlab.kernel.internal.jshell.CompileFailure.Problem;
+import rxlab.kernel.internal.jshell.Engine;
 import rxlab.kernel.internal.syntax.Lexer;
 import rxlab.kernel.internal.syntax.Piece;
 import rxlab.kernel.internal.syntax.Piece.Kind;
@@ -32,7 +36,7 @@ final class LoopCompiler {
     }
 
     /** Imports, methods, classes and magics cannot be in a loop, so they run once, first. */
-    static Loop.Body compile(Host host, Code code) {
+    static Loop.Body compile(Interpreter interpreter, Engine engine, Code code) {
         List<Piece> repeated = new ArrayList<>();
         StringBuilder once = new StringBuilder();
         long line = 0;
@@ -48,37 +52,54 @@ final class LoopCompiler {
             throw new UsageException("There is nothing to time. Add a statement or an expression, such as a call.");
         }
         if (!once.isEmpty()) {
-            var unused = host.evaluate(new Code(once.toString(), code.firstLine()));
+            var unused = interpreter.evaluate(new Code(once.toString(), code.firstLine()));
         }
-        return new LoopCompiler(repeated).body(host, code.firstLine());
+        // Errors quote the script, so that holds what was typed, below a line for the loop's head.
+        return new LoopCompiler(repeated).body(engine, interpreter.script("\n" + code.text(), code.firstLine() - 1));
     }
 
-    private Loop.Body body(Host host, int firstLine) {
+    private Loop.Body body(Engine engine, Script typed) {
         while (true) {
             try {
-                var result = host.evaluate(new Code(java(), firstLine - 1)).result();
-                return (Loop.Body) Objects.requireNonNull(result.orElseThrow().value());
+                List<@Nullable Object> values = new ArrayList<>();
+                engine.run(typed, Splitter.split(Lexer.lex(java())), CodeListener.NONE, (piece, v) -> values.add(v));
+                return (Loop.Body) Objects.requireNonNull(values.get(0));
             } catch (CompileFailure failure) {
                 if (!learnVoids(failure)) {
-                    throw failure;
+                    throw new CompileFailure(
+                            failure.problems().stream().map(this::asTyped).toList());
                 }
             }
         }
     }
 
-    /** Only the compiler knows which calls are void. It uses that word in every language that it speaks. */
+    /** Only the compiler knows which calls are void. */
     private boolean learnVoids(CompileFailure failure) {
-        int known = voids.size();
-        failure.problems().stream()
+        return voids.addAll(failure.problems().stream()
                 .filter(problem -> problem.message().contains("void"))
-                .forEach(problem -> IntStream.range(0, starts.length)
-                        .filter(i -> starts[i] <= problem.start())
-                        .max()
-                        .ifPresent(voids::add));
-        return voids.size() > known;
+                .map(problem -> pieceAt(problem.start()))
+                .toList());
     }
 
-    /** What is added goes on lines of its own where it can, since a compile error shows its line. */
+    private Problem asTyped(Problem problem) {
+        return new Problem(problem.script(), asTyped(problem.start()), asTyped(problem.end()), problem.message());
+    }
+
+    private int asTyped(int position) {
+        int i = pieceAt(position);
+        Piece piece = pieces.get(i);
+        return 1
+                + piece.start()
+                + Math.max(0, Math.min(position - starts[i], piece.text().length()));
+    }
+
+    private int pieceAt(int position) {
+        return IntStream.range(0, starts.length)
+                .filter(i -> starts[i] <= position)
+                .max()
+                .orElse(0);
+    }
+
     private String java() {
         StringBuilder java = new StringBuilder("(" + Loop.Body.class.getCanonicalName() + ") $loop -> { ");
         java.append("while ($loop.again()) { ");
@@ -99,9 +120,9 @@ final class LoopCompiler {
                 opening = "if (true) { ";
                 closing += "} ";
             }
-            java.append(opening).append("\n".repeat((int) (piece.line() - line)));
+            java.append("\n".repeat((int) (piece.line() - line))).append(opening);
             starts[i] = java.length();
-            java.append(piece.text()).append(last ? "\n" : "").append(closing);
+            java.append(piece.text()).append(closing);
             line = lastLine(piece);
         }
         return java.append(ending).append("} return $loop; }").toString();

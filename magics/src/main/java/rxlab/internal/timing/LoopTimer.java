@@ -11,6 +11,7 @@ final class LoopTimer {
     private static final int USUAL_RUNS = 7;
     private static final int FEWEST_RUNS = 3;
     private static final int WARM_UP_BATCHES = 50;
+    private static final int MOST_ATTEMPTS = 4;
     private static final int MOST_GROWTH = 4;
     private static final double EMPTY_LOOP_NANOS = 2;
 
@@ -31,18 +32,22 @@ final class LoopTimer {
     String measure(long first, long givenLoops, int givenRuns) {
         double each = warmUp(first);
         long rest = budget - budget / 3;
-        int runs = givenRuns > 0
-                ? givenRuns
-                : (int) Math.max(FEWEST_RUNS, Math.min(USUAL_RUNS, rest / (each * Math.max(1, givenLoops))));
-        long loops = givenLoops > 0
-                ? givenLoops
-                : Math.max(1, rounded(rest / each / runs, 2).longValue());
-        double[] times = new double[runs];
-        for (int run = 0; run < runs; run++) {
-            times[run] = (double) nanosOfLoops.applyAsLong(loops) / loops;
+        for (int attempt = 1; ; attempt++) {
+            int runs = givenRuns > 0
+                    ? givenRuns
+                    : (int) Math.max(FEWEST_RUNS, Math.min(USUAL_RUNS, rest / (each * Math.max(1, givenLoops))));
+            long loops = givenLoops > 0
+                    ? givenLoops
+                    : Math.max(1, rounded(rest / each / runs, 2).longValue());
+            double[] times = new double[runs];
+            Arrays.setAll(times, run -> (double) Math.max(1, nanosOfLoops.applyAsLong(loops)) / loops);
+            Arrays.sort(times);
+            // Runs far quicker than was foreseen show that the JIT had not finished, so they too were warm-up.
+            if (givenLoops > 0 || median(times) > each / 2 || attempt == MOST_ATTEMPTS) {
+                return report(times, loops);
+            }
+            each = median(times);
         }
-        Arrays.sort(times);
-        return report(times, loops);
     }
 
     /** Many short batches, so that the JIT compiles the whole method and not just a loop that it caught running. */
@@ -61,7 +66,7 @@ final class LoopTimer {
 
     private static String report(double[] sorted, long loops) {
         int runs = sorted.length;
-        double median = (sorted[(runs - 1) / 2] + sorted[runs / 2]) / 2;
+        double median = median(sorted);
         String size = Format.count(runs, "run") + " of " + Format.count(loops, "loop");
         StringBuilder text = new StringBuilder(time(median) + " per loop (");
         text.append(
@@ -76,6 +81,10 @@ final class LoopTimer {
             text.append("The runs differ widely. The machine may be busy, or the code may change its own input.\n");
         }
         return text.toString();
+    }
+
+    private static double median(double[] sorted) {
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** A mean over many loops is finer than the clock. */

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.host.CodeFailure;
-import rxlab.internal.host.Host;
+import rxlab.internal.rx.Bench;
 import rxlab.internal.rx.CodeGuard;
 import rxlab.internal.view.Format;
 import rxlab.internal.work.Running;
@@ -34,9 +34,13 @@ final class StreamTimer {
     record Phase(long runs, long values, long nanos) {}
 
     /** The supplier gives one of RxJava's five types. */
-    StreamTimer(Host host, Supplier<Object> streams) {
+    StreamTimer(Bench bench, Supplier<Object> streams) {
         this.streams = streams;
-        this.guard = new CodeGuard(host);
+        this.guard = new CodeGuard(bench.host());
+        Work work = Work.current();
+        if (work != null) {
+            bench.tracer().errors().expectStop(work);
+        }
     }
 
     /** Returns the report. */

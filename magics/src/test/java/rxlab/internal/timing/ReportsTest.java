@@ -23,6 +23,13 @@ class ReportsTest {
     }
 
     @Test
+    void runsAreTakenAgainIfTheJitCameLate() {
+        var timer = new LoopTimer(loops -> spend(loops * (clock.get() < SECOND * 11 / 10 ? 900 : 30)), 3 * SECOND);
+
+        assertThat(timer.measure(5_000, 0, 0)).contains("7 runs of 9,500,000 loops; fastest 30 ns, slowest 30 ns");
+    }
+
+    @Test
     void slowCodeIsRunThreeMoreTimes() {
         var timer = new LoopTimer(loops -> spend(loops * 5 * SECOND), 3 * SECOND);
 

@@ -4,12 +4,14 @@ import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.ArtifactResult;
+import org.eclipse.aether.resolution.VersionRangeResolutionException;
 import org.eclipse.aether.resolution.VersionResolutionException;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.eclipse.aether.transfer.ArtifactTransferException;
@@ -30,12 +32,12 @@ final class Failures {
                 return Addresses.withoutPasswords(ofArtifacts(artifacts.getResults(), session));
             }
             if (cause instanceof VersionResolutionException version) {
-                return Addresses.withoutPasswords("No version of "
-                        + name(version.getResult().getRequest().getArtifact()) + " is listed in "
-                        + version.getResult().getRequest().getRepositories().stream()
-                                .map(Failures::name)
-                                .toList()
-                        + ". Check the name, or give a version by its number.");
+                var request = version.getResult().getRequest();
+                return noVersion(request.getArtifact(), request.getRepositories());
+            }
+            if (cause instanceof VersionRangeResolutionException range) {
+                var request = range.getResult().getRequest();
+                return noVersion(request.getArtifact(), request.getRepositories());
             }
         }
         return rootCause(failure);
@@ -59,6 +61,12 @@ final class Failures {
 
     private static String name(RemoteRepository repository) {
         return repository.getId() + " (" + repository.getUrl() + ")";
+    }
+
+    private static String noVersion(Artifact artifact, List<RemoteRepository> asked) {
+        return Addresses.withoutPasswords("No version for " + name(artifact) + " is listed in the local repository"
+                + asked.stream().map(repository -> " or " + name(repository)).collect(Collectors.joining())
+                + ". Check the name, or give one version by its number.");
     }
 
     private static String ofArtifacts(List<ArtifactResult> results, RepositorySystemSession session) {

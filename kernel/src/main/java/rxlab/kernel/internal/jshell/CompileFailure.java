@@ -13,7 +13,7 @@ public final class CompileFailure extends CodeFailure {
     /** What the compiler said of the text from start to end in a script. */
     public record Problem(Script script, int start, int end, String message) {}
 
-    CompileFailure(List<Problem> problems) {
+    public CompileFailure(List<Problem> problems) {
         super(problems.get(0).message(), null);
         this.problems = problems;
     }
