@@ -85,6 +85,7 @@ def test_load_runs_the_code_cells_of_a_notebook(kernel, tmp_path):
         ("bad.jsh", "int a1 = 1;\nint a2 = nosuch;", "bad.jsh, line 2"),
         ("self.jsh", "%load FILE", "Does it run itself?"),
         ("cut.ipynb", '{\n"cells": [', "its JSON is broken at line 2"),
+        ("untyped.ipynb", '{"cells": [{"source": "1"}]}', "untyped.ipynb cell 1 is damaged"),
         ("odd.ipynb", "{}", "has no list of cells"),
     ],
 )

@@ -85,8 +85,12 @@ final class LoadMagic implements Magic {
     private void runNotebook(Path file, String text) {
         JsonArray cells = cells(file, text);
         for (int i = 0; i < cells.size(); i++) {
-            if (cells.get(i) instanceof JsonObject cell && new JsonPrimitive("code").equals(cell.get("cell_type"))) {
-                runner.accept(source(cell.get("source")), file + " cell " + (i + 1));
+            String label = file + " cell " + (i + 1);
+            JsonObject cell = cells.get(i) instanceof JsonObject object ? object : new JsonObject();
+            switch (text(cell.get("cell_type"))) {
+                case "code" -> runner.accept(text(cell.get("source")), label);
+                case "markdown", "raw" -> {}
+                default -> throw new UsageException(label + " is damaged: its type is not code, markdown or raw.");
             }
         }
     }
@@ -105,9 +109,9 @@ final class LoadMagic implements Magic {
     }
 
     /** The format allows one string or a list of them. */
-    private static String source(@Nullable JsonElement source) {
+    private static String text(@Nullable JsonElement source) {
         if (source instanceof JsonArray lines) {
-            return lines.asList().stream().map(LoadMagic::source).collect(Collectors.joining());
+            return lines.asList().stream().map(LoadMagic::text).collect(Collectors.joining());
         }
         return source instanceof JsonPrimitive text ? text.getAsString() : "";
     }
