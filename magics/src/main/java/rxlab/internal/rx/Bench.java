@@ -2,6 +2,7 @@ package rxlab.internal.rx;
 
 import java.util.IdentityHashMap;
 import rxlab.combine.AnyPublisher;
+import rxlab.combine.Published;
 import rxlab.internal.host.Host;
 import rxlab.internal.probe.Tracer;
 import rxlab.internal.work.Leftovers;
@@ -12,7 +13,8 @@ public record Bench(Host host, Tracer tracer, Leftovers leftovers) {
     IdentityHashMap<Object, String> streamNames() {
         IdentityHashMap<Object, String> names = new IdentityHashMap<>();
         host.variables().forEach((name, value) -> {
-            Object stream = value instanceof AnyPublisher<?> publisher ? publisher.toFlowable() : value;
+            Object held = value instanceof Published<?> property ? property.publisher() : value;
+            Object stream = held instanceof AnyPublisher<?> publisher ? publisher.toFlowable() : held;
             if (Source.isRxJava(stream) && !name.startsWith("$")) {
                 names.putIfAbsent(stream, name);
             }

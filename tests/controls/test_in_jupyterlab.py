@@ -1,0 +1,176 @@
+"""The manual's examples, worked with keyboard and mouse in a real JupyterLab."""
+
+import re
+
+import nbformat
+import pytest
+from nbconvert import HTMLExporter
+from playwright.sync_api import expect
+
+from harness import ROOT
+
+
+def example(page, heading):
+    """The cells that stand under a heading of the manual."""
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    section = re.split(r"^#+ ", text.split(f"# {heading}\n", 1)[1], maxsplit=1, flags=re.MULTILINE)[0]
+    return [code.rstrip() for code in re.findall(r"```java\n(.*?)```", section, re.DOTALL)]
+
+
+def run_all(lab, *sources):
+    lab.page.set_viewport_size({"width": 1200, "height": 1500})
+    lab.new(*sources)
+    return [lab.output(lab.run(index=index)) for index in range(len(sources))]
+
+
+def expect_drawn(lab, index, pattern):
+    """Waits until the text form of a cell's diagram matches."""
+    lab.page.wait_for_function(
+        """([index, pattern]) => jupyterapp.shell.currentWidget.content.widgets[index].model.outputs.toJSON()
+            .some(output => new RegExp(pattern).test(output.data?.['text/plain']))""",
+        arg=[index, pattern],
+    )
+
+
+def photograph(lab, name):
+    for theme in ("light", "dark"):
+        lab.theme(theme)
+        lab.screenshot(f"controls-{name}-{theme}")
+
+
+def type_into_readout(output, value):
+    readout = output.locator(".widget-readout")
+    readout.fill(str(value))
+    readout.press("Enter")
+
+
+@pytest.fixture
+def server_cell():
+    return example("http.md", "Requests")[0]
+
+
+def test_a_sign_up_button_is_enabled_by_two_valid_fields(lab):
+    form, _ = run_all(lab, *example("controls.md", "A sign-up form"))
+    button = form.get_by_role("button", name="Sign up")
+    expect(button).to_be_disabled()
+    form.get_by_label("Email").press_sequentially("a@b.test", delay=80)
+    expect(button).to_be_disabled()
+    form.get_by_label("Password").press_sequentially("12345678", delay=80)
+    expect(button).to_be_enabled()
+    form.get_by_label("Password").press("Backspace")
+    expect(button).to_be_disabled()
+    form.get_by_label("Password").press("9")
+    button.click()
+    expect(form).to_contain_text("Welcome, a@b.test")
+    expect_drawn(lab, 1, r"email\.publisher\(\)[^]*password\.publisher\(\)[^]*handleEvents.*true")
+    photograph(lab, "sign-up")
+
+
+def test_a_stale_search_is_cancelled(lab, server_cell):
+    controls, pipeline = example("http.md", "A type-ahead search")
+    # However slow this machine is, the first request must still be open when the second comes.
+    controls = controls.replace("1000", 'text.equals("ap") ? 600_000 : 1000')
+    _, box, _ = run_all(lab, server_cell, controls, pipeline)
+    box.get_by_label("Fruit").press_sequentially("ap", delay=80)
+    expect_drawn(lab, 2, r"search\(ap\)")
+    box.get_by_label("Fruit").fill("appl")
+    expect(box).to_contain_text("apple, pineapple")
+    expect_drawn(lab, 2, "pineapple")
+    photograph(lab, "search")
+    requests = lab.output(lab.run("server.requests()"))
+    expect(requests).to_contain_text("q=ap&delay=600000 -> cancelled")
+    expect(requests).to_contain_text("q=appl&delay=1000 -> 200")
+
+
+def test_a_slider_sets_the_period_of_a_timer_that_starts_and_stops(lab):
+    panel, _ = run_all(lab, *example("controls.md", "A timer"))
+    panel.get_by_role("button", name="Start").click()
+    expect(panel.locator(".progress-bar")).not_to_have_css("width", "0px")
+    panel.get_by_role("slider").press("ArrowLeft")
+    expect_drawn(lab, 1, "for 400")
+    type_into_readout(panel, 100)
+    expect_drawn(lab, 1, "for 100")
+    lab.page.wait_for_timeout(700)
+    panel.get_by_role("button", name="Stop").click()
+    stopped = "Thread.sleep(300); var before = ticks.get(); Thread.sleep(400); before == ticks.get()"
+    expect(lab.output(lab.run(stopped))).to_contain_text("true")
+    photograph(lab, "timer")
+
+
+def test_a_fetch_is_retried_and_then_falls_back(lab, server_cell):
+    controls, pipeline = example("http.md", "A fetch that recovers")
+    # On a busy machine, even a prompt answer can take a second.
+    _, panel, _ = run_all(lab, server_cell, controls, pipeline.replace("ofSeconds(1)", "ofSeconds(3)"))
+    panel.get_by_label("Trouble").select_option("fail=2&delay=300")
+    panel.get_by_role("button", name="Load").click()
+    expect(panel).to_contain_text("Buy bread")
+    panel.get_by_label("Trouble").select_option("delay=5000")
+    panel.get_by_role("button", name="Load").click()
+    expect(panel.locator(".fa-spinner")).to_be_visible()
+    lab.screenshot("controls-busy", of=panel)
+    expect(panel).to_contain_text("Nothing to show")
+    expect(panel.locator(".fa-spinner")).to_have_count(0)
+    expect_drawn(lab, 2, "Nothing to show")
+    photograph(lab, "fetch")
+    requests = lab.output(lab.run('server.requests().stream().map(line -> line.split("-> ")[1]).toList()'))
+    expect(requests).to_contain_text("503, 503, 200, cancelled, cancelled, cancelled")
+
+
+GALLERY = """var server = PracticeServer.start();
+var typed = Widgets.text("Anything");
+var echoed = Widgets.label();
+var mix = Widgets.slider("A rather long name", 0.0, 1.0, 0.25);
+var bar = Widgets.progress("Mix");
+var on = Widgets.toggle("Enabled", true);
+var colour = Widgets.dropdown("Colour", "seagreen", "tomato");
+var go = Widgets.button("A button with a long name on it");
+var picture = Widgets.image();
+typed.publisher().assign(echoed::set);
+mix.publisher().assign(bar::set);
+on.toFlowable().subscribe(go::setEnabled);
+colour.publisher().sink(c -> List.of(echoed, mix, bar, go).forEach(each -> each.setColor(c)));
+go.publisher().flatMap(n -> Publishers.dataTask(server.uri("/image", "seed", n, "size", 80)))
+    .map(DataTaskOutput::data).assign(picture::set);
+Widgets.column(typed, echoed, Widgets.row(mix, bar), Widgets.row(colour, on), Widgets.row(go, picture))"""
+MARKUP = r"<b>bold</b> <img src=x> $x^2$ \(y\) &amp;"
+
+
+def test_controls_come_back_after_a_reload_and_markup_stays_text(lab):
+    (gallery,) = run_all(lab, GALLERY)
+    gallery.get_by_label("Anything").fill(MARKUP)
+    gallery.get_by_role("button").click()
+    expect(gallery.locator("img.widget-image")).to_have_js_property("naturalWidth", 80)
+    lab.command("docmanager:save")
+    lab.page.reload()
+    lab.wait_until_ready()
+
+    expect(gallery.get_by_label("Anything")).to_have_value(MARKUP)
+    expect(gallery.locator(".widget-html-content")).to_have_text(MARKUP)
+    expect(gallery.locator("img.widget-image")).to_have_js_property("naturalWidth", 80)
+    photograph(lab, "gallery")
+    gallery.get_by_label("Colour").select_option("tomato")
+    expect(gallery.locator(".widget-html-content")).to_have_css("color", "rgb(255, 99, 71)")
+    gallery.get_by_label("Enabled").uncheck()
+    expect(gallery.get_by_role("button")).to_be_disabled()
+
+    lab.run(index=0)
+    expect(gallery).to_contain_text("left by this cell's last run")
+    expect(gallery.get_by_label("Anything")).to_have_value("")
+
+
+def test_a_shared_notebook_shows_a_line_and_the_last_diagram(lab):
+    row, _ = run_all(lab, *example("controls.md", "Controls"))
+    type_into_readout(row, 7)
+    expect(row).to_contain_text("7 squared is 49")
+    expect_drawn(lab, 1, r"debounce.*7")
+    lab.command("docmanager:save")
+    saved = lab.path
+
+    html, _ = HTMLExporter().from_notebook_node(nbformat.read(saved, as_version=4))
+    assert "level [0] from 0 to 10" in html
+    assert "data:image/svg+xml" in html
+
+    lab.open(saved, trusted=False)
+    expect(lab.output(lab.cell(0))).to_contain_text("level [0] from 0 to 10")
+    expect(lab.output(lab.cell(1)).locator("img")).to_be_visible()
+    lab.screenshot("controls-shared")
