@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import rxlab.Ending;
+import rxlab.internal.trace.Branch.Role;
 
 /** The tap on one stage of a traced pipeline. */
 final class StageTap extends Tap {
@@ -36,7 +37,8 @@ final class StageTap extends Tap {
         this.lane = lane;
         this.heard = heard;
         this.counted = counted;
-        this.work = recorder.work();
+        // Nothing below an output schedules or prints, so it can be spared the switch.
+        this.work = heard != null && heard.role == Role.OUTPUT ? null : recorder.work();
     }
 
     static StageTap head(Recorder recorder, Object stage, LaneRecorder lane) {
