@@ -28,7 +28,7 @@ SCENES = {
         """\
 keystrokes
     .debounce(200, MILLISECONDS)
-    .switchMap(query -> search(query))
+    .switchMap(q -> search(q))
     .observeOn(DispatchQueue.main())""",
     ),
     "retry": (

@@ -140,3 +140,7 @@ def test_help_lists_the_magics_and_explains_one(kernel):
     assert all(name in listing for name in ("%%rx", "%%compare", "%subscriptions", "%cancel", "%help"))
     assert "--for TIME" in kernel.ok("%help rx").display.text
     assert "Did you mean %cancel?" in kernel.run("%help cancle").error
+
+
+def test_a_published_points_to_its_publisher(kernel):
+    assert "end the cell in score.publisher()" in rx(kernel, "", "var score = new Published<>(1);\nscore")["text"]

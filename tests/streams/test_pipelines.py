@@ -20,7 +20,7 @@ def test_a_debounced_search_cancels_the_stale_request(kernel):
     assert [lane["title"] for lane in (keys, debounce, switch, output)] == [
         "keystrokes",
         "debounce(200 ms)",
-        "switchMap(query -> search(query))",
+        "switchMap(q -> search(q))",
         "observeOn(main)",
     ]
     assert [lane["place"] for lane in (debounce, switch, output)] == ["line 3", "line 4", "line 5"]

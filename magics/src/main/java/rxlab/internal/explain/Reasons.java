@@ -121,8 +121,9 @@ public final class Reasons {
         return run.lanes().stream()
                 .filter(this::hasInlinedFeeder)
                 .findFirst()
-                .map(lane -> lane.label().mention() + " reads a just or fromCallable directly instead of subscribing"
-                        + " to it, so that has no lane. Follow it with hide() to give it one.");
+                .map(
+                        lane -> lane.label().mention()
+                                + " reads a just or fromCallable directly, so that has no lane. Follow it with hide() to give it one.");
     }
 
     private boolean hasInlinedFeeder(Lane lane) {

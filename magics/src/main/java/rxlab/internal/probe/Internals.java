@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rxlab.combine.internal.Hub;
 import rxlab.combine.internal.Multicast;
+import rxlab.internal.trace.ValueText;
 
 /** Facts about a stage that only RxJava's class names and fields tell. Each has a test, for the day RxJava changes. */
 final class Internals {
@@ -53,8 +54,7 @@ final class Internals {
 
     /** An operator's name from its class alone: FlowableMap is map. */
     static String nameOf(Object stage) {
-        String name =
-                stage.getClass().getName().replaceFirst(".*[.$](?=\\D)", "").replaceFirst("\\$.*", "");
+        String name = ValueText.simpleName(stage.getClass().getName()).replaceFirst("\\$.*", "");
         if (Downstream.isSubject(stage) || !Calls.isLibrary(stage.getClass().getName())) {
             return name;
         }

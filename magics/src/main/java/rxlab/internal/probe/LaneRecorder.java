@@ -17,8 +17,11 @@ final class LaneRecorder {
     final Origin origin;
     final Role role;
     final @Nullable LaneRecorder consumer;
-    final Moment start;
+
     final ValueLog values;
+
+    /** Guarded by the recorder. An output's is set again when it is subscribed to. */
+    Moment start;
 
     /** Guarded by the recorder. */
     final Feeders feeders = new Feeders();

@@ -37,6 +37,7 @@ public final class Output {
     /** Subscribes on this thread, asks for so many values, and once it has had the most says so and cancels. */
     public void subscribe(long demand, long most, Runnable onMost) {
         tookAll = onMost;
+        recorder.subscribing(lane);
         // RxJava drops a group or window that nobody subscribes to, so the subscriber that ends the chain must.
         subscribe(tap, new Sink(demand, most, Operators.splits(lane.origin.name()), true));
     }

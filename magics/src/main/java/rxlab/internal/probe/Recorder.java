@@ -133,6 +133,10 @@ public final class Recorder {
         }
     }
 
+    synchronized void subscribing(LaneRecorder output) {
+        output.start = settings.timeline().stamp();
+    }
+
     /** Gives a lane to a group or window that an output emitted. */
     synchronized StageTap split(LaneRecorder output, Object stream) {
         return branch(output, Role.INNER, stream);

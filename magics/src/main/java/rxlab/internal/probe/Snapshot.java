@@ -162,8 +162,18 @@ final class Snapshot {
         return switch (input.origin.name()) {
             case "groupBy" -> cause.text();
             case "window" -> "window " + inner.number;
-            default -> labels.innerTitle(consumer, cause.text());
+            default ->
+                ValueText.isStream(cause.object())
+                        ? mappedTitle(input, cause.index(), inner.number)
+                        : labels.innerTitle(consumer, cause.text());
         };
+    }
+
+    /** In map(…).switchToLatest(), an inner stream is best known by the value that map made it of. */
+    private String mappedTitle(LaneRecorder input, long index, long number) {
+        LaneRecorder source = input.origin.name().equals("map") ? input.feeders.input() : null;
+        Value value = source == null ? null : source.values.firstValueAt(index);
+        return value == null ? "inner " + number : labels.innerTitle(input, value.text());
     }
 
     private End end(LaneRecorder lane, LaneRecorder.Terminal terminal, List<Value> values) {

@@ -3,6 +3,7 @@ package rxlab.internal.rx;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.parallel.ParallelFlowable;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Flow;
 import org.reactivestreams.Publisher;
@@ -34,6 +35,13 @@ public final class Presenter {
                 || value instanceof Publisher<?>
                 || value instanceof Flow.Publisher<?>
                 || value instanceof ParallelFlowable<?>;
+    }
+
+    /** Whether it is a Published or a control, whose stream is one call away. */
+    static boolean hasPublisher(Object value) {
+        return value.getClass().getName().startsWith("rxlab.")
+                && Arrays.stream(value.getClass().getMethods())
+                        .anyMatch(method -> method.getName().equals("publisher"));
     }
 
     /** Drawing the handle as a value would hide the mistake. */

@@ -82,6 +82,10 @@ public final class RxMagic implements Magic {
                 return source;
             }
             emission.add(value, "value", code);
+            if (Presenter.hasPublisher(value)) {
+                emission.note(
+                        "This is the object, not its changes. To see those, end the cell in " + code + ".publisher().");
+            }
         }
         emission.finish(Ending.FINISHED, null);
         return Optional.empty();

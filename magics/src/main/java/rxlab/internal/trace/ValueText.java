@@ -1,7 +1,9 @@
 package rxlab.internal.trace;
 
-import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Completable;
+import io.reactivex.rxjava3.core.Maybe;
 import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.core.Single;
 import io.reactivex.rxjava3.flowables.GroupedFlowable;
 import io.reactivex.rxjava3.observables.GroupedObservable;
 import java.lang.reflect.Array;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
 
 /** A value as one short line of text. It never throws, and a huge collection costs no more than a small one. */
 public final class ValueText {
@@ -57,13 +60,27 @@ public final class ValueText {
 
     /** An error's class and message. */
     public static String ofError(Throwable error) {
-        String name = error.getClass().getName().replaceFirst(".*[.$](?=\\D)", "");
+        String name = simpleName(error.getClass().getName());
         try {
             String message = error.getMessage();
             return oneLine(message == null || message.isBlank() ? name : name + ": " + message.strip());
         } catch (RuntimeException e) {
             return name;
         }
+    }
+
+    /** Whether it is a stream of any of RxJava's types, or a publisher. Those print as their class and address. */
+    public static boolean isStream(Object value) {
+        return value instanceof Publisher<?>
+                || value instanceof Observable<?>
+                || value instanceof Single<?>
+                || value instanceof Maybe<?>
+                || value instanceof Completable;
+    }
+
+    /** A class's own name; for an anonymous one, with that of the class around it. */
+    public static String simpleName(String className) {
+        return className.replaceFirst(".*[.$](?=\\D)", "");
     }
 
     /** Whether values of this class always give the same text. */
@@ -113,12 +130,13 @@ public final class ValueText {
             append(text.append("group "), group.getKey());
         } else if (value instanceof Throwable error) {
             text.append(ofError(error));
-        } else if (value instanceof Flowable<?>) {
-            text.append("Flowable");
-        } else if (value instanceof Observable<?>) {
-            text.append("Observable");
+        } else if (isStream(value)) {
+            text.append("stream");
         } else {
             String whole = String.valueOf(value.toString());
+            String type = value.getClass().getName();
+            // Object's toString would begin with the long name that JShell gives a cell's class.
+            whole = whole.startsWith(type + "@") ? simpleName(type) + whole.substring(type.length()) : whole;
             text.append(whole, 0, Math.min(whole.length(), LIMIT + 1));
         }
     }

@@ -14,6 +14,9 @@ import rxlab.internal.trace.Moment;
  * through several operators at once stays in one column.
  */
 final class Axis {
+    /** A marble may be pushed this many pixels without the axis being marked as stretched. */
+    private static final double UNNOTICED = 3;
+
     private final List<Column> columns;
     private final Span span;
     private final Room room;
@@ -169,7 +172,7 @@ final class Axis {
                         edges.getOrDefault(item.row(), room.leftmost() - room.gap()) + room.gap() + item.width() / 2;
                 needed = Math.max(needed, clear);
             }
-            if (needed - due > 1) {
+            if (needed - due > UNNOTICED) {
                 stretch(since, needed, false);
             }
             x = needed;

@@ -72,8 +72,7 @@ final class Diagram {
         double counts = 0;
         for (Row row : rows) {
             if (row instanceof Row.Shown shown) {
-                double width = Math.max(
-                        Type.OPERATOR.width(shown.title()), Type.SMALL.width(LaneDrawing.subtitle(shown, threads)));
+                double width = Math.max(Type.OPERATOR.width(shown.title()), LaneDrawing.subtitleWidth(shown, threads));
                 labelsEnd =
                         Math.max(labelsEnd, Math.min(MARGIN + WIDEST_LABELS, LaneDrawing.indent(row) + width + 0.5));
                 labelsEnd = Math.max(labelsEnd, shown.lane().count() > Plan.MOST_MARBLES ? MARGIN + 150 : 0);

@@ -17,8 +17,8 @@ final class EventTable {
     private static final int MOST_ROWS = 13;
     private static final int FIRST_ROWS = 6;
     private static final int LAST_ROWS = 4;
-    private static final String LEFT = "text-align:left";
-    private static final String RIGHT = "text-align:right;white-space:nowrap";
+    private static final String LEFT = "padding:3px 8px;text-align:left";
+    private static final String RIGHT = "padding:3px 8px;text-align:right;white-space:nowrap";
 
     /** The gap is since the lane's value before, or its subscription. */
     private record Event(String number, Moment at, long gap, String stream, String text, boolean isValue) {}

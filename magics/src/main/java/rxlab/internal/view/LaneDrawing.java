@@ -20,6 +20,8 @@ final class LaneDrawing {
     private static final double INDENT = 14;
     private static final double HALF = Plan.MARBLE_HEIGHT / 2;
     private static final double BELOW = 22;
+    private static final double SHORTEST_CAPTION = 110;
+    private static final double LONGEST_CAPTION = 280;
     private static final int MOST_REQUEST_MARKS = 60;
 
     private final Sheet sheet;
@@ -88,15 +90,15 @@ final class LaneDrawing {
             sheet.legend().use(Sign.STRIP);
         }
         sheet.plan().marbles(index).orElse(List.of()).forEach(marble -> drawMarble(shapes, marble));
-        drawEnd(shapes, end);
         drawRequests(shapes, start);
+        drawEnd(shapes, end);
         return y + (takenBelow.isEmpty() ? 22 : 32);
     }
 
     private void drawLabels(List<Shape> shapes) {
         double x = indent(row);
         double room = sheet.labelsEnd() - x;
-        String subtitle = subtitle(row, sheet.threads());
+        String subtitle = subtitle(row, sheet.threads(), room);
         double baseline = y + (subtitle.isEmpty() ? 4.5 : -0.5);
         shapes.add(new Shape.Text(
                 x,
@@ -106,7 +108,7 @@ final class LaneDrawing {
                 row.depth() > 0 ? Ink.MUTED : Ink.TEXT,
                 Anchor.START));
         if (!subtitle.isEmpty()) {
-            shapes.add(new Shape.Text(x, y + 14, Type.SMALL.clip(subtitle, room), Type.SMALL, Ink.MUTED, Anchor.START));
+            shapes.add(new Shape.Text(x, y + 14, subtitle, Type.SMALL, Ink.MUTED, Anchor.START));
         }
         if (strip != null && strip.hasPlot()) {
             String range = Type.SMALL.clip((lane.keptAll() ? "plot: " : "sampled: ") + strip.range(), room);
@@ -117,10 +119,21 @@ final class LaneDrawing {
     }
 
     /** With the thread's name when the diagram has several and this lane one, so that colour is not the only signal. */
-    static String subtitle(Row.Shown row, Threads threads) {
+    static String subtitle(Row.Shown row, Threads threads, double room) {
         List<String> emitting = Threads.emitting(row);
         boolean named = threads.emitters() > 1 && emitting.size() == 1;
-        return Rows.join(row.subtitle(), named ? Format.thread(emitting.get(0)) : "");
+        String thread = named
+                ? Type.SMALL.clip(
+                        Format.thread(emitting.get(0)),
+                        Math.max(room / 2, room - Type.SMALL.width(row.subtitle() + " · ")))
+                : "";
+        return Rows.join(
+                Type.SMALL.clip(row.subtitle(), room - (named ? Type.SMALL.width(" · " + thread) : 0)), thread);
+    }
+
+    /** The room in which a subtitle would be whole. */
+    static double subtitleWidth(Row.Shown row, Threads threads) {
+        return Type.SMALL.width(subtitle(row, threads, Double.MAX_VALUE));
     }
 
     private static String clipCall(String title, double room) {
@@ -142,7 +155,7 @@ final class LaneDrawing {
                 y - HALF,
                 marble.width(),
                 2 * HALF,
-                HALF,
+                Math.min(HALF, marble.width() / 2),
                 dropped ? Ink.PAPER : ink,
                 dropped ? ink : null));
         shapes.add(new Shape.Text(x, y + 4.2, marble.label(), Type.VALUE, dropped ? ink : Ink.PAPER, Anchor.MIDDLE));
@@ -195,19 +208,24 @@ final class LaneDrawing {
         return passedUp ? "" : "cancelled by " + consumer.name();
     }
 
-    /** To the right of the mark if there is room, else under the line. */
+    /** To the right of the mark if there is room, else under the line, after the last request. */
     private void caption(List<Shape> shapes, double x, String text, Ink ink) {
         if (text.isEmpty()) {
             return;
         }
         double right = sheet.countsStart() - x - 12;
-        if (right >= Math.min(Type.SMALL.width(text), 260)) {
+        if (right >= Math.min(Type.SMALL.width(text), LONGEST_CAPTION)) {
             shapes.add(Marks.backing(x + 12, y, Math.min(right, Type.SMALL.width(text))));
             shapes.add(new Shape.Text(x + 12, y + 3.7, Type.SMALL.clip(text, right), Type.SMALL, ink, Anchor.START));
-        } else {
-            String clipped = Type.SMALL.clip(text, Math.min(360, x - sheet.labelsEnd() - 70));
-            claimBelow(x + 6 - Type.SMALL.width(clipped), x + 6);
-            shapes.add(Marks.backing(x + 6 - Type.SMALL.width(clipped), y + BELOW, Type.SMALL.width(clipped)));
+            return;
+        }
+        double free = takenBelow.stream().mapToDouble(taken -> taken[1]).max().orElse(sheet.labelsEnd()) + 12;
+        double room = Math.min(LONGEST_CAPTION, x + 6 - free);
+        if (room >= Math.min(Type.SMALL.width(text), SHORTEST_CAPTION)) {
+            String clipped = Type.SMALL.clip(text, room);
+            double width = Type.SMALL.width(clipped);
+            claimBelow(x + 6 - width, x + 6);
+            shapes.add(Marks.backing(x + 6 - width, y + BELOW, width));
             shapes.add(new Shape.Text(x + 6, y + BELOW + 3.7, clipped, Type.SMALL, ink, Anchor.END));
         }
     }

@@ -23,10 +23,18 @@ final class Plan {
 
     private static final double END_ROOM = 10;
 
-    /** Labels shrink until time has this share of the axis; the shortest are used as long as they fit at all. */
+    /** The share of the axis that time should have, as opposed to making room for marbles. */
     private static final double TIME_SHARE = 0.55;
 
-    private static final int[] LABEL_WIDTHS = {240, 160, 110, 80, 58, 44, 30};
+    private static final List<Size> SIZES = List.of(
+            new Size(240, 11, GAP, 1),
+            new Size(160, 11, GAP, TIME_SHARE),
+            new Size(110, 11, GAP, TIME_SHARE),
+            new Size(80, 11, GAP, TIME_SHARE),
+            new Size(58, 11, GAP, TIME_SHARE / 3),
+            new Size(37, 11, GAP, TIME_SHARE / 3),
+            new Size(37, 4, 1, TIME_SHARE / 3));
+    private static final int SPACERS = 16;
     private static final long TOO_SHORT_TO_SCALE = 50 * Format.MILLISECOND;
 
     final Axis axis;
@@ -38,6 +46,18 @@ final class Plan {
 
     /** A value as it is drawn. */
     record Marble(Value value, String label, double width) {}
+
+    /**
+     * A size of marble.
+     *
+     * @param untilShare it is not worth going down to once time has this share of the axis
+     */
+    private record Size(double labelWidth, double padding, double gap, double untilShare) {
+        Marble marble(Value value) {
+            String label = Type.VALUE.squeeze(value.text(), labelWidth);
+            return new Marble(value, label, Math.max(Type.VALUE.width(label), 13) + padding);
+        }
+    }
 
     private Plan(List<Row> rows, Span span, Axis axis, Map<Integer, List<Marble>> marbles) {
         this.rows = rows;
@@ -94,59 +114,57 @@ final class Plan {
         return ends.getOrDefault(row, 0.0);
     }
 
+    /** Tries ever smaller marbles, for as long as the ones before leave time too little of the axis. */
     private static Optional<Plan> shrink(List<Row> rows, Span span, Set<Integer> strips, double left, double right) {
+        boolean timeMatters = span.to() - span.from() > TOO_SHORT_TO_SCALE;
         Plan best = null;
-        for (int labelWidth : LABEL_WIDTHS) {
+        for (Size size : SIZES) {
+            if (best != null && (!timeMatters || best.axis.linearShare() >= size.untilShare())) {
+                break;
+            }
             Map<Integer, List<Marble>> marbles = new HashMap<>();
             List<Axis.Item> items = new ArrayList<>();
             for (int i = 0; i < rows.size(); i++) {
-                if (rows.get(i) instanceof Row.Shown row) {
-                    collect(i, row, span, strips.contains(i) ? -1 : labelWidth, marbles, items);
+                if (rows.get(i) instanceof Row.Shown row && !strips.contains(i)) {
+                    marbles.put(i, row.values().stream().map(size::marble).toList());
                 }
             }
-            boolean byOrder = span.to() == 0 && !strips.isEmpty();
-            Optional<Axis> axis = Optional.empty();
-            boolean timeMatters = span.to() - span.from() > TOO_SHORT_TO_SCALE || !strips.isEmpty();
+            marbles.forEach((row, own) -> own.forEach(
+                    marble -> items.add(new Axis.Item(row, marble.value().at(), marble.width()))));
+            if (!timeMatters) {
+                items.addAll(spacers(rows, span, strips, right - left));
+            }
             // A run that took next to no time has most of the width for its marbles, so they can stand further apart.
-            for (double gap = timeMatters ? GAP : 7 * GAP; gap >= GAP && axis.isEmpty(); gap -= 2 * GAP) {
+            boolean spread = !timeMatters && strips.isEmpty() && size.gap() == GAP;
+            Optional<Axis> axis = Optional.empty();
+            for (double gap = spread ? 7 * GAP : size.gap(); gap >= size.gap() && axis.isEmpty(); gap -= 2 * GAP) {
                 double share = gap > GAP && span.to() > 0 ? TIME_SHARE / 2 : 0;
-                axis = Axis.fit(items, span, new Axis.Room(left, right, 12, gap, left - MARBLE_HEIGHT / 2), byOrder)
+                var room = new Axis.Room(left, right, 12, gap, left - MARBLE_HEIGHT / 2);
+                axis = Axis.fit(items, span, room, span.to() == 0 && !strips.isEmpty())
                         .filter(fitted -> fitted.linearShare() >= share);
             }
-            if (axis.isPresent()) {
-                Plan plan = new Plan(rows, span, axis.get(), marbles);
-                if (!timeMatters || axis.get().linearShare() >= TIME_SHARE) {
-                    return Optional.of(plan);
-                }
-                best = best == null || labelWidth >= 80 ? plan : best;
-            }
+            best = axis.isPresent() ? new Plan(rows, span, axis.get(), marbles) : best;
         }
         return Optional.ofNullable(best);
     }
 
-    private static void collect(
-            int index,
-            Row.Shown row,
-            Span span,
-            int labelWidth,
-            Map<Integer, List<Marble>> marbles,
-            List<Axis.Item> items) {
-
-        if (labelWidth < 0) {
-            if (span.to() == 0 && !row.values().isEmpty()) {
-                items.add(new Axis.Item(
-                        index, row.values().get(row.values().size() - 1).at(), 0));
-            }
-            return;
-        }
-        List<Marble> own = new ArrayList<>();
-        for (Value value : row.values()) {
-            String label = Type.VALUE.squeeze(value.text(), labelWidth);
-            double width = Math.max(MARBLE_HEIGHT, Type.VALUE.width(label) + 11);
-            own.add(new Marble(value, label, width));
-            items.add(new Axis.Item(index, value.at(), width));
-        }
-        marbles.put(index, own);
+    /** Unseen items that hold the axis open for the longest strip of a brief run, whose values would else be one smudge. */
+    private static List<Axis.Item> spacers(List<Row> rows, Span span, Set<Integer> strips, double width) {
+        List<Axis.Item> items = new ArrayList<>();
+        strips.stream()
+                .max(Comparator.comparingLong(i -> shown(rows, i).lane().count()))
+                .ifPresent(index -> {
+                    List<Value> values = shown(rows, index).values();
+                    if (span.to() == 0) {
+                        items.add(new Axis.Item(
+                                index, values.get(values.size() - 1).at(), 0));
+                    } else if (shown(rows, index).complete()) {
+                        IntStream.rangeClosed(0, SPACERS)
+                                .mapToObj(i -> values.get(i * (values.size() - 1) / SPACERS))
+                                .forEach(value -> items.add(new Axis.Item(index, value.at(), width / 2 / SPACERS)));
+                    }
+                });
+        return items;
     }
 
     /** An end mark steps aside for the last marble without bending the axis, and marks of one instant line up. */

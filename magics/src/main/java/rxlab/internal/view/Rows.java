@@ -75,11 +75,12 @@ final class Rows {
             fold(hidden, kind, depth);
         }
         String output = lane.role() == Role.OUTPUT && run.outputs().size() == 1 && !feeders.isEmpty() ? "output" : "";
+        boolean split = lane.name().matches("group|window") && feeders.isEmpty() && context.startsWith(lane.name());
         add(
                 lane,
                 depth,
-                lane.label().title(),
-                join(context, lane.label().remark(), lane.label().place(), part, output));
+                split ? context : lane.label().title(),
+                join(split ? "" : context, lane.label().remark(), lane.label().place(), part, output));
     }
 
     private void branch(Lane lane, int depth, String context) {

@@ -13,7 +13,7 @@ import rxlab.internal.trace.Summary;
 /** The threads of a diagram, from its top down, those that carried values first, each with a colour and a number. */
 final class Threads {
     private static final int CIRCLED = 10;
-    private static final String CELL = "cell";
+    private static final Set<String> SUBSCRIBING = Set.of("cell", "live");
 
     private final List<String> names;
     private final int emitters;
@@ -56,7 +56,7 @@ final class Threads {
     /** Threads past the last colour share a grey. So does the cell's own when it only subscribes, which is no news. */
     Ink ink(String thread) {
         int index = names.indexOf(thread);
-        boolean plain = index >= emitters && thread.equals(CELL);
+        boolean plain = index >= emitters && SUBSCRIBING.contains(thread);
         return plain || index < 0 || index >= Ink.THREADS.size() ? Ink.MUTED : Ink.THREADS.get(index);
     }
 

@@ -61,7 +61,7 @@ enum Type {
         }
         List<String> characters = characters(bare);
         double room = width - width("…");
-        String tail = bare.endsWith("…") ? "" : take(characters, room * 0.4, true);
+        String tail = bare.endsWith("…") ? "" : take(characters, room * 0.5, true);
         return take(characters, room - width(tail), false) + "…" + tail;
     }
 

@@ -68,10 +68,11 @@ public final class Leftovers {
         return List.copyOf(entries);
     }
 
-    /** Cancels the chosen ones, each as its own cell's work, and returns them. */
+    /** Cancels the chosen ones, each as its own cell's work, and returns them. The newest go first, as they may use older ones. */
     public List<Entry> cancel(Predicate<Entry> chosen, String reason) {
         List<Entry> cancelled = list().stream().filter(chosen).toList();
-        for (Entry entry : cancelled) {
+        for (int i = cancelled.size() - 1; i >= 0; i--) {
+            Entry entry = cancelled.get(i);
             try {
                 new Work(new Work.Owner(entry.cell, this), null).run(() -> entry.running.cancel(reason));
             } catch (RuntimeException e) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
+import rxlab.combine.Publishers;
 import rxlab.internal.Notebook;
 import rxlab.internal.trace.Branch;
 import rxlab.internal.trace.Flow;
@@ -76,6 +77,12 @@ class LinksTest {
         Recording run = run(() ->
                 Flowable.just(1L, 2L, 3L).concatMap(n -> n == 1 ? Flowable.just(n) : Flowable.timer(n, MILLISECONDS)));
         assertThat(innerTitles(run)).containsExactly("inner 1", "inner 2");
+    }
+
+    @Test
+    void aStreamThatMapMadeIsNamedAfterMapsInput() throws IOException {
+        Recording run = run(() -> Publishers.of("a", "b").map(Publishers::just).switchToLatest());
+        assertThat(innerTitles(run)).containsExactly("inner for a", "inner for b");
     }
 
     private static Recording run(Callable<?> pipeline) throws IOException {

@@ -82,6 +82,34 @@ class DiagramTest {
     }
 
     @Test
+    void aFailuresCaptionDoesNotHideARequest() throws IOException {
+        Recording run = run(
+                "--virtual --request 7 --every 1650ms",
+                () -> Flowable.interval(100, MILLISECONDS)
+                        .onBackpressureBuffer(16)
+                        .take(9)
+                        .concatWith(Flowable.error(new IllegalStateException("a message that is long enough"))));
+        assertThat(texts(run))
+                .filteredOn(text -> text.type() == Type.SMALL && text.text().equals("7"))
+                .hasSizeGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void fiveCharactersAreNeverCut() throws IOException {
+        Recording run = run(
+                "--virtual", () -> Flowable.interval(100, MILLISECONDS).take(14).map(n -> false));
+        assertThat(marbles(run)).extracting(Shape.Text::text).noneMatch(text -> text.contains("…"));
+    }
+
+    @Test
+    void thirtySmallValuesStillGetMarblesAndAHundredGetAPlot() throws IOException {
+        assertThat(marbles(run("--virtual", () -> Flowable.range(1, 30)))).hasSize(30);
+        assertThat(texts(run("", () -> Flowable.range(1, 100))))
+                .extracting(Shape.Text::text)
+                .contains("plot: 1 to 100");
+    }
+
+    @Test
     void aFrameStaysSmallWhateverTheStream() throws IOException {
         Random noise = new Random(1);
         Recording run = run("--virtual --for 1h", () -> {
