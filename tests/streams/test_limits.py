@@ -23,7 +23,7 @@ ENDLESS = {
 def test_for_stops_an_endless_source(kernel, code):
     run = kernel.ok(f"%%rx --for 600ms --out limited\n{code}")
     assert run.display.text.startswith("Cancelled")
-    assert "Stopped by --for 600 ms" in run.display.text
+    assert "Stopped by --for after 600 ms" in run.display.text
     assert run.stderr == ""
     assert kernel.ok("limited.values().get(0)").result == "0"
 

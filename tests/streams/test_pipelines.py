@@ -133,3 +133,8 @@ def test_an_assertion_passes_with_a_tick_alone_and_fails_with_a_drawing(kernel):
     passed = kernel.ok('expect(cold("-a|").delay(1, MILLISECONDS)).toBe("--a|")')
     assert (passed.stdout, passed.stderr, passed.results) == ("✓ --a|\n", "", [])
     assert "  expected  a-|\n  actual    -a|\n            ↑" in kernel.run('expect(cold("-a|")).toBe("a-|");').error
+
+
+def test_a_marble_source_keeps_its_times_above_a_slow_operator(kernel):
+    code = 'cold("-a-b|").concatMap(x -> Flowable.timer(750, MILLISECONDS))'
+    assert timed(rx(kernel, "--virtual --frame 100ms", code)["lanes"][0]) == [(100, "a"), (300, "b")]

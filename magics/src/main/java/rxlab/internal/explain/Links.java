@@ -67,7 +67,7 @@ public final class Links {
                         .toList();
                 if (mains.size() == 1) {
                     Lane main = mains.get(0);
-                    markRest(lane, main, byLatest(lane, main, relation), relation != Relation.PICKS_LATEST);
+                    markRest(lane, main, byLatest(lane, main, relation), true);
                 }
             }
             case UNKNOWN -> {}
@@ -153,14 +153,14 @@ public final class Links {
     }
 
     /** Marks the inputs that can no longer be passed on, provided that every output is accounted for. */
-    private void markRest(Lane lane, Lane input, Set<Point> passed, boolean decidesAtOnce) {
+    private void markRest(Lane lane, Lane input, Set<Point> passed, boolean holdsOnlyTheLatest) {
         if (passed.size() != lane.count()) {
             return;
         }
         long decided = passed.stream().mapToLong(Point::index).max().orElse(0);
         if (lane.ending() == Ending.FINISHED) {
             decided = input.count();
-        } else if (decidesAtOnce) {
+        } else if (holdsOnlyTheLatest) {
             // The very last may be the one in hand, or the one that made the operator throw.
             decided = Math.max(decided, input.count() - 1);
         }

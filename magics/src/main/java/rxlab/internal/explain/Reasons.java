@@ -33,7 +33,7 @@ public final class Reasons {
                 (output.count() == 0 ? reasons.silence(output) : reasons.demandUsedUp(output)).ifPresent(found::add);
             }
         }
-        reasons.pulledAcrossThreads().ifPresent(found::add);
+        reasons.pulledAcrossThreads().or(reasons::queued).ifPresent(found::add);
         if (hasStages) {
             reasons.inlined().ifPresent(found::add);
         }
@@ -62,6 +62,7 @@ public final class Reasons {
             return Optional.empty();
         }
         String asked = origin.demand().mode() == Demand.Mode.REQUESTED
+                        || origin.demand().total() > 0
                 ? consumer(origin) + " had asked for " + count(origin.demand().total()) + ", and it had more to give"
                 : "it had more to give than " + consumer(origin) + " had taken";
         String mend = origin.name().toLowerCase(Locale.ROOT).endsWith("buffer")
@@ -83,19 +84,33 @@ public final class Reasons {
             return Optional.of("Nothing came because there is no demand: " + consumer(lane) + " asked " + name
                     + " for no values.");
         }
-        boolean inputOpen = inputs.stream().anyMatch(input -> input.ending() != Ending.FINISHED);
-        Optional<String> upstream = inputs.stream()
+        return inputs.stream()
                 .filter(input -> input.count() == 0 && input.ending() != Ending.FINISHED)
                 .flatMap(input -> silence(input).stream())
-                .findFirst();
-        if (upstream.isEmpty()
-                && inputOpen
-                && Operators.waitsForFinish(lane.name(), lane.label().title())) {
-            return Optional.of("Nothing came because " + name + " emits only when its input finishes, and "
-                    + inputs.get(0).label().mention() + (lane.ending() == Ending.OPEN ? " has" : " did")
+                .findFirst()
+                .or(() -> holdsBack(lane, inputs).map(why -> "Nothing came because " + name + why));
+    }
+
+    /** The rest of a sentence on why an operator has emitted nothing of what its inputs gave it. */
+    private static Optional<String> holdsBack(Lane lane, List<Lane> inputs) {
+        if (inputs.stream().allMatch(input -> input.ending() == Ending.FINISHED)) {
+            return Optional.empty();
+        }
+        Lane first = inputs.get(0);
+        if (Operators.waitsForFinish(lane.name(), lane.label().title())) {
+            return Optional.of(" emits only when its input finishes, and "
+                    + first.label().mention() + (lane.ending() == Ending.OPEN ? " has" : " did")
                     + " not. Bound the input with take or prefix.");
         }
-        return upstream;
+        if (lane.name().equals("debounce") && inputs.size() == 1 && first.count() > 1) {
+            return Optional.of(
+                    " waits for a pause, and its input never paused for that long. sample and throttle do not wait.");
+        }
+        return inputs.stream()
+                .filter(input -> input.count() == 0 && lane.name().matches("(zip|combineLatest).*"))
+                .findFirst()
+                .map(silent -> " needs a value from every input, and had none from "
+                        + silent.label().mention() + ".");
     }
 
     private Optional<String> demandUsedUp(Lane output) {
@@ -114,6 +129,18 @@ public final class Reasons {
                 .findFirst()
                 .map(lane -> "RxJava fused " + lane.label().mention() + " with observeOn, which pulls its values on"
                         + " its own thread instead of requesting them. Put hide() between the two to see them apart.");
+    }
+
+    /** Likewise a buffer whose values seem late because the stage below was not ready for them. */
+    private Optional<String> queued() {
+        return run.lanes().stream()
+                .filter(lane -> lane.demand().mode() == Demand.Mode.QUEUED && lane.role() == Role.INPUT)
+                .filter(lane -> lane.name().matches("onBackpressureBuffer|observeOn|toFlowable|Unicast.*"))
+                .filter(lane -> run.lane(lane.branch().consumer()).name().matches("concatMap.*|zip.*|observeOn"))
+                .findFirst()
+                .map(
+                        lane -> "RxJava fused " + lane.label().mention() + " with " + consumer(lane)
+                                + ", so its values are drawn when they were taken from its queue. Put hide() between the two to see them apart.");
     }
 
     /** Values that seem to come from nowhere would look like a mistake too. */

@@ -12,8 +12,8 @@ import rxlab.internal.work.Work;
  * {@code RxJavaPlugins.reset()} brings ours back.
  */
 public final class RxHooks {
-    /** Fixed, so that a virtual run names the same threads on every machine. */
-    private static final int VIRTUAL_CORES = 4;
+    /** Which core a timer gets is chance, and a colour for each would bury the hops that do matter. */
+    private static final int VIRTUAL_CORES = 1;
 
     private static volatile @Nullable StreamWatcher watcher;
 

@@ -84,7 +84,7 @@ final class LaneRecorder {
 
     synchronized void fused(boolean synchronously) {
         fused = true;
-        mode = synchronously ? Demand.Mode.PULLED : mode;
+        mode = synchronously ? Demand.Mode.PULLED : Demand.Mode.QUEUED;
     }
 
     synchronized void ended(Ending ending, @Nullable Throwable error) {

@@ -10,10 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import rxlab.Trace;
+import rxlab.internal.explain.Reasons;
 import rxlab.internal.host.Cell;
 import rxlab.internal.probe.Recorder;
 import rxlab.internal.probe.Undeliverable;
 import rxlab.internal.trace.End;
+import rxlab.internal.trace.Lane;
 import rxlab.internal.trace.Recording;
 import rxlab.internal.trace.ValueText;
 import rxlab.internal.view.Format;
@@ -80,7 +82,7 @@ final class Run {
     }
 
     static String stoppedByFor(Duration limit) {
-        return "Stopped by --for " + Format.time(limit.toNanos()) + ".";
+        return "Stopped by --for after " + Format.time(limit.toNanos()) + ".";
     }
 
     static String stoppedByTake(long values) {
@@ -97,7 +99,7 @@ final class Run {
         List<String> all = new ArrayList<>();
         End end = run.output().end();
         if (end != null && end.error() != null) {
-            explain(end.error(), all);
+            explain(end.error(), Reasons.origin(run, run.output()), all);
         }
         all.addAll(run.notes());
         last = new Recording(run.title(), run.mode(), run.duration(), run.lanes(), run.flow(), List.copyOf(all));
@@ -108,8 +110,10 @@ final class Run {
         frames.finish();
     }
 
-    private void explain(Throwable error, List<String> to) {
+    private void explain(Throwable error, Lane origin, List<String> to) {
+        boolean named = origin.end() != null && origin.end().origin();
         Undeliverable.thrownAt(error, bench.host(), cell)
+                .filter(place -> !named || !place.equals(origin.label().place()))
                 .ifPresent(place -> to.add("The error was made at " + place + "."));
         Throwable cause = error.getCause();
         for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {

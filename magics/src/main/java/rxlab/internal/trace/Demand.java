@@ -18,7 +18,9 @@ public record Demand(Mode mode, List<Request> requests, long count, long total) 
         PUSHED,
         REQUESTED,
         /** RxJava has fused the two, and the subscriber takes each value when it is ready for it. */
-        PULLED
+        PULLED,
+        /** Fused too, but asynchronously: values wait in the stage's queue until the subscriber takes them. */
+        QUEUED
     }
 
     /** One call of {@code request}. */

@@ -56,7 +56,7 @@ record Headline(String outcome, String details, String clock, List<String> failu
         return Rows.join(
                 Format.count(output.count(), "value"),
                 (output.count() == 1 ? "at " : spread == 0 ? "all at " : "first at ") + Format.time(first),
-                spread > 0 ? Format.rate(output.count() - 1, spread) : "",
+                spread > 0 && output.count() > 2 ? Format.rate(output.count() - 1, spread) : "",
                 gaps == null || spread == 0 ? "" : gaps(gaps, output.count()));
     }
 

@@ -158,7 +158,9 @@ final class LaneDrawing {
                 Math.min(HALF, marble.width() / 2),
                 dropped ? Ink.PAPER : ink,
                 dropped ? ink : null));
-        shapes.add(new Shape.Text(x, y + 4.2, marble.label(), Type.VALUE, dropped ? ink : Ink.PAPER, Anchor.MIDDLE));
+        Type type = Type.ofValue(marble.label());
+        shapes.add(new Shape.Text(
+                x, y + 0.35 * type.size, marble.label(), type, dropped ? ink : Ink.PAPER, Anchor.MIDDLE));
         if (isNumbered()) {
             shapes.add(
                     new Shape.Text(x + 3, y - HALF - 3, sheet.threads().number(thread), Type.SMALL, ink, Anchor.START));

@@ -31,6 +31,12 @@ final class Threads {
                 .map(Moment::thread)
                 .filter(name -> !name.isEmpty())
                 .forEach(seen::add);
+        // If the cell subscribed to everything and did nothing else, the legend's grey signs already say it all.
+        if (shown.stream()
+                .allMatch(row -> SUBSCRIBING.contains(row.lane().start().thread()))) {
+            seen.removeAll(
+                    seen.stream().skip(emitters).filter(SUBSCRIBING::contains).toList());
+        }
         names = List.copyOf(seen);
     }
 

@@ -14,9 +14,12 @@ enum Type {
     DETAIL(12, false, false),
     SMALL(10.5, false, false),
     OPERATOR(13, true, false),
-    VALUE(12, true, false);
+    VALUE(12, true, false),
+    /** For a value that is one emoji, which needs the size to be made out. */
+    EMOJI(16, true, false);
 
     private static final Pattern CHARACTER = Pattern.compile("\\X");
+    private static final Pattern NARROW_SYMBOL = Pattern.compile("[\\u2300-\\u2BFF&&[^⌚⌛⏰⏳☔☕⚡⚪⚫⚽⛄⛅⛔✅✨❌❓❗⭐⭕]]");
     private static final Pattern FIELD_NAME = Pattern.compile("(?<=[\\[ ])\\w+=");
     private static final Pattern RECORD = Pattern.compile("[A-Z]\\w*\\[(\\w+=.*)]");
     private static final double MONO = 0.603;
@@ -29,6 +32,10 @@ enum Type {
         this.size = size;
         this.mono = mono;
         this.bold = bold;
+    }
+
+    static Type ofValue(String label) {
+        return characters(label).size() == 1 && VALUE.ems(label) > 1 ? EMOJI : VALUE;
     }
 
     double width(String text) {
@@ -91,7 +98,10 @@ enum Type {
     /** How many cells of a terminal the text takes. */
     static int columns(String text) {
         return characters(text).stream()
-                .mapToInt(character -> VALUE.ems(character) >= 1 ? 2 : 1)
+                .mapToInt(character -> VALUE.ems(character) >= 1
+                                && !NARROW_SYMBOL.matcher(character).matches()
+                        ? 2
+                        : 1)
                 .sum();
     }
 

@@ -69,6 +69,8 @@ public final class MarbleSource<T> extends Flowable<T> {
         signals.doFinally(left::run)
                 .doOnCancel(stop::run)
                 .onBackpressureBuffer(bufferSize(), true, true)
+                // Fused, its values would be drawn when they are taken, not when the diagram has them.
+                .hide()
                 .subscribe(subscriber);
         if (signals == fresh) {
             play(fresh, worker, kind == Notation.Kind.COLD ? 0 : now);

@@ -42,6 +42,12 @@ class LinksTest {
     }
 
     @Test
+    void aValueThatWasOvertakenIsDroppedThoughNothingCameOut() throws IOException {
+        assertThat(dropped(run(() -> Flowable.interval(300, MILLISECONDS).debounce(400, MILLISECONDS))))
+                .containsExactly(0L, 1L);
+    }
+
+    @Test
     void aResultThatHappensToEqualAnInputIsNotLinked() throws IOException {
         assertThat(links(run(() -> Flowable.just(1, 2, 3, -3).reduce(Integer::sum))))
                 .isEmpty();

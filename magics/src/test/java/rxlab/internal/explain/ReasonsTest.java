@@ -26,6 +26,24 @@ class ReasonsTest {
     }
 
     @Test
+    void namesTheStageThatWaitsForAPauseOrForEveryInput() {
+        assertThat(text("", () -> Flowable.interval(1, SECONDS).debounce(2, SECONDS)))
+                .contains("Nothing came because debounce waits for a pause");
+        assertThat(text("", () -> Flowable.combineLatest(Flowable.interval(1, SECONDS), Flowable.never(), (a, b) -> a)))
+                .contains("combineLatest needs a value from every input, and had none from never");
+    }
+
+    @Test
+    void explainsABufferWhoseValuesAreTakenLate() {
+        assertThat(text(
+                        "",
+                        () -> Flowable.interval(1, SECONDS)
+                                .onBackpressureBuffer()
+                                .concatMap(n -> Flowable.timer(2, SECONDS))))
+                .contains("RxJava fused onBackpressureBuffer with concatMap");
+    }
+
+    @Test
     void saysWhenThereIsNoDemand() {
         assertThat(text("--request 0", () -> Flowable.range(1, 3).map(n -> -n)))
                 .contains("there is no demand: the subscriber asked map for no values");

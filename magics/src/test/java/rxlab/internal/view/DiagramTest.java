@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.processors.PublishProcessor;
+import io.reactivex.rxjava3.schedulers.Schedulers;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -77,8 +78,8 @@ class DiagramTest {
     void marblesOfSeveralThreadsCarryTheirNumbers() throws IOException {
         Recording run = run(
                 "--virtual --only-output",
-                () -> Flowable.timer(1, MILLISECONDS).mergeWith(Flowable.timer(2, MILLISECONDS)));
-        assertThat(texts(run)).extracting(Shape.Text::text).contains("① computation-1", "② computation-2", "①", "②");
+                () -> Flowable.timer(1, MILLISECONDS).mergeWith(Flowable.timer(2, MILLISECONDS, Schedulers.io())));
+        assertThat(texts(run)).extracting(Shape.Text::text).contains("① computation-1", "② io-1", "①", "②");
     }
 
     @Test
@@ -141,6 +142,7 @@ class DiagramTest {
         for (Shape shape : picture.shapes()) {
             if (shape instanceof Shape.Text text
                     && text.type() != Type.VALUE
+                    && text.type() != Type.EMOJI
                     && !text.text().isEmpty()) {
                 double size = text.type().size;
                 boxes.add(new Rectangle2D.Double(

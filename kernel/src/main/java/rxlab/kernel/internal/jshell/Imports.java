@@ -20,6 +20,7 @@ final class Imports {
             "java.math.*",
             "java.net.*",
             "java.util.concurrent.*",
+            "java.util.concurrent.atomic.*",
             "java.util.prefs.*",
             "java.util.regex.*");
 
