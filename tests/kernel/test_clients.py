@@ -30,7 +30,7 @@ class TestConformance(jupyter_kernel_test.KernelTests):
     incomplete_code_samples: ClassVar = ["void f() {", "1 +", "if (true)", '"""\ntext', "/* open", "%%rx", "%%rx\n1"]
     invalid_code_samples: ClassVar = ["f())", "1 + * 2"]
     code_execute_result: ClassVar = [{"code": "6 * 7", "result": "42"}, {"code": '"a" + "b"', "result": "ab"}]
-    code_display_data: ClassVar = [{"code": 'display("<b>x</b>", "text/html"); int unseen;', "mime": "text/html"}]
+    code_display_data: ClassVar = [{"code": 'display("<b>x</b>", "text/html");', "mime": "text/html"}]
 
 
 @pytest.fixture

@@ -12,7 +12,6 @@ def at_cursor(kernel, request, marked, **content):
     [
         ("Math.floorM|", "Math.floorMod("),
         ('"😀😀".isEm| // end', '"😀😀".isEmpty() // end'),
-        ("import java.ut|", "import java.util."),
         ("1;\nFlowable.range(1, 3)\n  .debou|", "1;\nFlowable.range(1, 3)\n  .debounce("),
         ("Flowable.just(1).map(n -> n.doubleV|)", "Flowable.just(1).map(n -> n.doubleValue())"),
         ("var unrun = List.of(1);\nunrun.isEm|", "var unrun = List.of(1);\nunrun.isEmpty()"),
@@ -29,6 +28,11 @@ def test_tab_completes(kernel, marked, completed):
         code[: reply["cursor_start"]] + match + code[reply["cursor_end"] :] for match in reply["matches"]
     ]
     assert [kind["text"] for kind in reply["metadata"]["_jupyter_types_experimental"]] == reply["matches"]
+
+
+def test_tab_completes_packages_once_they_are_indexed(kernel):
+    matches = kernel.wait_until(lambda: at_cursor(kernel, "complete_request", "import java.ut|")["matches"])
+    assert matches == ["util."]
 
 
 @pytest.mark.parametrize("marked", ['"Sys|', "// Sys|", "%nothing --|", "}}}) nothingLikeIt|"])

@@ -46,6 +46,11 @@ def test_every_cause_is_shown_with_its_cell_and_line(kernel):
     assert colours <= {"0", "31", "36"}, "black and white vanish on one theme or the other"
 
 
+def test_a_cell_that_is_run_again_unchanged_is_named_by_its_latest_run(kernel):
+    runs = [kernel.ok("int unchanged() { throw new Error(); }") for _ in range(3)]
+    assert place(runs[-1], 1) in kernel.run("unchanged()").error
+
+
 def test_overloads_from_two_cells_keep_their_own_places(kernel):
     first = kernel.ok("int over(int n) { return 1 / n; }")
     second = kernel.ok("int over(String s) { return over(s.length()); }")

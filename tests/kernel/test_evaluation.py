@@ -26,6 +26,7 @@ import pytest
         ("1; int evI = 7;", None),
         ("(String) null", None),
         ("System.gc()", None),
+        ("display(1);", None),
         ("// nothing", None),
         ("", None),
     ],

@@ -59,14 +59,14 @@ def test_their_environment_variables_are_read(start_kernel, tmp_path, library, p
     (tmp_path / "a.jshell").write_text("int fromFile = lib.Tool.n;", encoding="utf-16")
     settings = {
         "CLASSPATH": f"{library}{os.pathsep}{tmp_path / 'absent'}",
-        "COMPILER_OPTS": "--add-exports java.base/jdk.internal.misc=ALL-UNNAMED",
+        "COMPILER_OPTS": "-g",
         "STARTUP_SCRIPTS_PATH": str(tmp_path / "*.jshell"),
         "STARTUP_SCRIPT": "int fromScript = fromFile + 1;",
         "TIMEOUT": {"RXLAB": "2s", "JJAVA": "2000", "IJAVA": "2 SECONDS"}[prefix],
     }
     kernel = start_kernel(env={f"{prefix}_{name}": value for name, value in settings.items()})
     assert kernel.ok("fromScript").result == "8"
-    assert kernel.ok("jdk.internal.misc.Signal.class").result == "class jdk.internal.misc.Signal"
+    assert '"named" is null' in kernel.run("{ String named = null; named.length(); }").error
     assert "System.exit(3) was refused" in kernel.run("lib.Tool.main()").error
     assert "more than 2000 ms" in kernel.run("while (true) {}").error
 

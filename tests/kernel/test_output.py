@@ -1,5 +1,9 @@
 """Where output goes, in what order, and how much of it."""
 
+import base64
+import re
+from xml.etree import ElementTree
+
 import pytest
 
 
@@ -117,3 +121,14 @@ def test_a_huge_value_is_cut_with_a_notice(kernel):
 
 def test_clearing_waits_for_the_next_output(kernel):
     assert kernel.ok("clearOutput();").contents("clear_output") == [{"wait": True}]
+
+
+def test_hostile_text_in_a_view_stays_text(kernel):
+    kernel.ok(r'String hostile = "<script>&$x$" + (char) 1 + (char) 0xD800;')
+    run = kernel.ok("""%%rx --title "<script>&$x$"
+        Flowable.just(hostile).concatWith(Flowable.error(new Exception(hostile)))
+            .subscribeOn(Schedulers.from(task -> new Thread(task, hostile).start()))""")
+    assert "<script" not in run.display.html
+    picture = ElementTree.fromstring(base64.b64decode(re.search(r"base64,([^\"]+)", run.display.html)[1]))
+    assert "<script>&$x$" in "".join(picture.itertext())
+    assert not [element for element in picture.iter() if element.tag.endswith("script")]

@@ -1,5 +1,6 @@
 """The messaging protocol, request by request."""
 
+import json
 import os
 import random
 import signal
@@ -161,3 +162,21 @@ input()"""
         except subprocess.TimeoutExpired:
             orphan.kill()
             raise
+
+
+@pytest.mark.parametrize(
+    ("options", "content", "diagnosis"),
+    [
+        (["--limit-modules", "java.se"], "{}", "has no compiler. Install a JDK"),
+        ([], "not json {", "is not valid JSON"),
+        ([], "{}", "has no iopub_port"),
+    ],
+)
+def test_a_kernel_that_cannot_start_says_why_in_one_line(installation, tmp_path, options, content, diagnosis):
+    java, *arguments, _ = json.loads((installation.kernelspec / "kernel.json").read_text(encoding="utf-8"))["argv"]
+    (tmp_path / "connection.json").write_text(content)
+    command = [java, *options, *arguments, tmp_path / "connection.json"]
+    ended = subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
+    assert ended.returncode == 2
+    assert [diagnosis in line for line in ended.stderr.splitlines() if line.startswith("[RxLab]")] == [True]
+    assert "Exception" not in ended.stderr

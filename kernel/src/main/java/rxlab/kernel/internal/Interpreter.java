@@ -231,6 +231,10 @@ public final class Interpreter implements Host {
         }
 
         void add(Piece piece, @Nullable Object value) {
+            // A cell that ends by displaying something is not asking to see the display's id.
+            if (piece.tokens().get(0).is("display") && value instanceof String text && text.matches("[0-9a-f-]{36}")) {
+                return;
+            }
             expressions.add(new Expression(new Code(piece.text(), firstLine + piece.line()), value));
             lastStart = piece.start();
         }

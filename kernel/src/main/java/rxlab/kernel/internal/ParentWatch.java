@@ -19,6 +19,10 @@ final class ParentWatch {
         boolean windows = System.getProperty("os.name").startsWith("Windows");
         Optional<ProcessHandle> parent = ProcessHandle.current().parent();
         Optional<ProcessHandle> jupyter = windows ? parent : ProcessHandle.of(Long.parseLong(named));
+        // One that cannot be seen may be outside this container, unless init has already adopted the kernel.
+        if (jupyter.isEmpty() && parent.filter(process -> process.pid() == 1).isPresent()) {
+            shutdown.countDown();
+        }
         jupyter.ifPresent(process -> Daemons.loop("parent", () -> {
             Thread.sleep(PERIOD_MILLIS);
             // A dead parent counts as alive until it is reaped, but its children are adopted at once.

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import rxlab.internal.host.Comm;
 import rxlab.kernel.internal.wire.IoPub;
 import rxlab.kernel.internal.wire.Json;
-import rxlab.kernel.internal.wire.Log;
 import rxlab.kernel.internal.wire.Message;
 
 /** The comms that cells have opened. */
@@ -47,7 +46,7 @@ public final class Comms {
         boolean closes = message.type().equals("comm_close");
         Channel channel = closes ? open.remove(id) : open.get(id);
         if (channel == null) {
-            Log.warn("Ignored a " + message.type() + " for a comm that is not open.");
+            // The front end sent it before it heard of the close.
             return;
         }
         Map<String, ?> data = Json.plain(Json.member(message.content(), "data"));

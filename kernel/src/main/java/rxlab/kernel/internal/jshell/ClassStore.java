@@ -52,6 +52,13 @@ final class ClassStore implements ExecutionControl {
         return Set.copyOf(changedByWrapper.keySet());
     }
 
+    /** Counts a wrapper's classes as newly compiled. JShell does not pass on those whose bytes came out the same. */
+    void touch(String wrapper) {
+        compiled.keySet().stream()
+                .filter(name -> SourceMap.wrapperOf(name).equals(wrapper))
+                .forEach(this::markChanged);
+    }
+
     /** Makes a wrapper's newly compiled classes the ones that run. */
     void install(String wrapper, LineTable lines) {
         for (String name : changedByWrapper.getOrDefault(wrapper, Set.of())) {
@@ -87,9 +94,7 @@ final class ClassStore implements ExecutionControl {
     public void load(ClassBytecodes[] classes) {
         for (ClassBytecodes given : classes) {
             compiled.put(given.name(), given.bytecodes());
-            changedByWrapper
-                    .computeIfAbsent(SourceMap.wrapperOf(given.name()), wrapper -> new HashSet<>())
-                    .add(given.name());
+            markChanged(given.name());
         }
     }
 
@@ -100,6 +105,12 @@ final class ClassStore implements ExecutionControl {
             throw new ClassInstallException("It needs a new class.", new boolean[classes.length]);
         }
         load(classes);
+    }
+
+    private void markChanged(String name) {
+        changedByWrapper
+                .computeIfAbsent(SourceMap.wrapperOf(name), wrapper -> new HashSet<>())
+                .add(name);
     }
 
     private boolean canReplace(ClassBytecodes given) {

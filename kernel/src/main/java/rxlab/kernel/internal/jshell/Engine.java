@@ -41,6 +41,7 @@ public final class Engine {
     private final List<String> options;
     private final Future<ClassPath> classPath;
     private volatile Future<State> state;
+    private volatile boolean wanted;
 
     /** All that a reset replaces. */
     record State(Workspace workspace, Declarations declarations) {}
@@ -59,6 +60,7 @@ public final class Engine {
             return path;
         });
         state = compiler.submit(this::newState);
+        compiler.execute(this::warmUp);
     }
 
     public ClassPath classPath() {
@@ -130,10 +132,11 @@ public final class Engine {
 
     /** Runs a question on the compiler's thread. */
     <T> T ask(Function<State, T> question) {
+        wanted = true;
         Future<State> current = state;
         Callable<T> job = () -> {
             State now = await(current);
-            now.workspace().catchUpWithClassPath();
+            now.workspace().prepare();
             return question.apply(now);
         };
         return await(compiler.submit(job));
@@ -144,7 +147,19 @@ public final class Engine {
         return new State(workspace, new Declarations(workspace));
     }
 
+    /** Has the compiler load its own classes and RxJava's while the user is still reading, unless a cell waits already. */
+    private void warmUp() {
+        if (!wanted) {
+            try {
+                await(state).workspace().rehearse(Steps.REHEARSAL);
+            } catch (UsageException failedToStart) {
+                // The first cell will report it.
+            }
+        }
+    }
+
     private Map<String, Field> usable() {
+        wanted = true;
         return await(state).workspace().variables().usable();
     }
 

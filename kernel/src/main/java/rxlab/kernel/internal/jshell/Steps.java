@@ -13,13 +13,17 @@ import rxlab.kernel.internal.syntax.Token;
  * which slows every later cell. A whole run of them as one typed variable takes two passes and leaves nothing behind.
  */
 final class Steps {
-    static final String VARIABLE = "$step";
+    private static final String OPENING = CellStep.class.getName() + " $step = $cell -> { ";
+
+    /** A step like those that people start with. */
+    static final String REHEARSAL =
+            OPENING + "$cell.call(0, () -> Flowable.range(1, 2).map(n -> \"n\" + n)); return $cell; };";
 
     private Steps() {}
 
     static Fragment of(Script script, List<Piece> pieces) {
         Piece first = pieces.get(0);
-        StringBuilder java = new StringBuilder(CellStep.class.getName() + " " + VARIABLE + " = $cell -> { ");
+        StringBuilder java = new StringBuilder(OPENING);
         long line = first.line();
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);

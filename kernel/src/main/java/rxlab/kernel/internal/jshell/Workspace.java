@@ -30,6 +30,9 @@ import rxlab.kernel.internal.cell.SourceMap;
 final class Workspace implements AutoCloseable {
     private static final AtomicInteger STEPS = new AtomicInteger();
 
+    /** JShell's pooled compilers keep tens of kilobytes of each snippet, so they are replaced after this many. */
+    private static final int SNIPPETS_PER_COMPILER = 200;
+
     private final JShell shell;
     private final CompilerFiles files;
     private final ClassStore store;
@@ -38,6 +41,7 @@ final class Workspace implements AutoCloseable {
     private final Variables variables;
     private final Map<Snippet, Fragment> origins = new LinkedHashMap<>();
     private List<Path> compilerPath;
+    private int compiledSinceRefresh;
 
     Workspace(ClassPath classPath, SourceMap sources, List<String> compilerOptions) {
         this.classPath = classPath;
@@ -84,9 +88,10 @@ final class Workspace implements AutoCloseable {
         return shell.sourceCodeAnalysis();
     }
 
-    void catchUpWithClassPath() {
+    /** Comes before each use: takes in added libraries, and lets go of compilers that have grown. */
+    void prepare() {
         List<Path> wanted = classPath.all();
-        if (!wanted.equals(compilerPath)) {
+        if (!wanted.equals(compilerPath) || compiledSinceRefresh >= SNIPPETS_PER_COMPILER) {
             compilerPath = wanted;
             setClassPath();
             refresh();
@@ -99,10 +104,15 @@ final class Workspace implements AutoCloseable {
 
     /** Compiles and installs a fragment, and whatever depends on it. Nothing runs. */
     List<SnippetEvent> compile(Fragment fragment) {
-        List<SnippetEvent> events = shell.eval(fragment.text());
-        events.stream()
-                .filter(event -> event.causeSnippet() == null)
-                .forEach(event -> origins.put(event.snippet(), fragment));
+        List<SnippetEvent> events = eval(fragment);
+        for (SnippetEvent event : events) {
+            if (event.causeSnippet() == null) {
+                origins.put(event.snippet(), fragment);
+                if (event.status().isDefined() && event.snippet().kind() != Snippet.Kind.IMPORT) {
+                    store.touch(wrapperOf(event.snippet()));
+                }
+            }
+        }
         origins.keySet().removeIf(snippet -> !shell.status(snippet).isActive());
         install();
         origins.keySet().removeIf(snippet -> !snippet.kind().isPersistent());
@@ -116,7 +126,7 @@ final class Workspace implements AutoCloseable {
     Optional<String> compileStep(Fragment step) {
         store.scratch(true);
         try {
-            List<SnippetEvent> events = shell.eval(step.text());
+            List<SnippetEvent> events = eval(step);
             Snippet snippet = events.get(0).snippet();
             if (shell.status(snippet) != Snippet.Status.VALID) {
                 return Optional.empty();
@@ -133,6 +143,11 @@ final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Compiles a step, and throws it away. */
+    void rehearse(String step) {
+        shell.drop(shell.eval(step).get(0).snippet());
+    }
+
     /** The declaration that JShell's stand-in for unfinished code names by number. */
     Optional<DeclarationSnippet> declaration(int id) {
         return active(DeclarationSnippet.class)
@@ -143,6 +158,11 @@ final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         shell.close();
+    }
+
+    private List<SnippetEvent> eval(Fragment fragment) {
+        compiledSinceRefresh++;
+        return shell.eval(fragment.text());
     }
 
     private void install() {
@@ -179,6 +199,8 @@ final class Workspace implements AutoCloseable {
     /** Makes JShell forget its compilers, which remember what each package held, and index afresh. */
     private void refresh() {
         shell.addToClasspath("");
+        compiledSinceRefresh = 0;
+        Agent.instrumentation().ifPresent(agent -> OldDiagnostics.release(shell, agent));
     }
 
     private static ExecutionControlProvider provide(ExecutionControl control) {
