@@ -49,7 +49,7 @@ def read(path: Path) -> NotebookNode:
     try:
         notebook: NotebookNode = nbformat.from_dict(json.loads(path.read_bytes()))
         nbformat.validate(notebook)
-    except (ValueError, AttributeError, nbformat.ValidationError) as error:
+    except (ValueError, AttributeError, TypeError, nbformat.ValidationError) as error:
         raise CourseError(f"{path} is not a valid notebook: {str(error).splitlines()[0]}") from error
     joined: NotebookNode = nbformat.v4.to_notebook(notebook)
     return joined
