@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.reactivestreams.Publisher;
 import rxlab.internal.hooks.RxHooks;
+import rxlab.marbles.internal.Errors;
 import rxlab.marbles.internal.MarbleSource;
 import rxlab.marbles.internal.Notation;
 
@@ -44,7 +45,7 @@ public final class Marbles {
 
     /** The same, with each character standing for its entry in the map. */
     public static <T> Flowable<T> cold(String diagram, Map<String, T> values) {
-        return cold(diagram, values, new RuntimeException("error"));
+        return cold(diagram, values, Errors.unspecified());
     }
 
     /** The same, with {@code #} standing for the given error. */
@@ -60,7 +61,7 @@ public final class Marbles {
 
     /** The same, with each character standing for its entry in the map. */
     public static <T> Flowable<T> hot(String diagram, Map<String, T> values) {
-        return hot(diagram, values, new RuntimeException("error"));
+        return hot(diagram, values, Errors.unspecified());
     }
 
     /** The same, with {@code #} standing for the given error. */

@@ -138,8 +138,18 @@ class MarblesTest {
     }
 
     @Test
+    void aFailuresStackBeginsAtTheCaller() {
+        assertThatThrownBy(() -> expect(cold("#")).toBe("- 99ms x"))
+                .hasNoCause()
+                .hasMessageContaining("  actual    #\n")
+                .satisfies(error -> assertThat(error.getStackTrace()[0].getClassName())
+                        .isEqualTo(getClass().getName()));
+    }
+
+    @Test
     void aWrongEndingOrErrorFails() {
-        assertThatThrownBy(() -> expect(cold("a#")).toBe("a|"))
+        assertThatThrownBy(() -> expect(cold("a#", Map.of("a", "a"), new IOException("error")))
+                        .toBe("a|"))
                 .hasMessageContaining("but got a failure")
                 .hasRootCauseMessage("error");
         assertThatThrownBy(() -> expect(cold("#")).toBe("#", Map.of(), new IOException("error")))

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import rxlab.internal.trace.Branch.Role;
 import rxlab.internal.trace.End;
+import rxlab.internal.trace.Lane;
 import rxlab.internal.trace.Moment;
 import rxlab.internal.trace.Value;
 
@@ -102,7 +104,15 @@ final class Plan {
 
     /** Where a row's line begins. Like its end, the start steps aside for a marble. */
     double start(int row) {
-        double x = axis.x(shown(rows, row).lane().start());
+        Lane lane = shown(rows, row).lane();
+        double x = axis.x(lane.start());
+        // The attempt before may have its end mark a little late, and this one must not seem to overlap it.
+        if (lane.role() == Role.ATTEMPT
+                && row > 0
+                && rows.get(row - 1) instanceof Row.Shown before
+                && before.lane().role() == Role.ATTEMPT) {
+            x = Math.max(x, Math.min(end(row - 1), end(row) - END_ROOM));
+        }
         List<Marble> own = marbles.getOrDefault(row, List.of());
         return own.isEmpty()
                 ? x

@@ -12,10 +12,15 @@ import rxlab.internal.trace.Value;
 final class TextMarbles {
     private static final int WIDTH = 48;
     private static final int ENDS_SHOWN = 3;
-    private static final double LONGEST_VALUE = Type.VALUE.width("m") * 60;
+    private static final int WIDEST = 120;
+    private static final int[] LONGEST_VALUES = {60, 30, 16};
     private static final double LONGEST_TITLE = Type.VALUE.width("m") * 40;
 
-    private TextMarbles() {}
+    private final double longestValue;
+
+    private TextMarbles(double longestValue) {
+        this.longestValue = longestValue;
+    }
 
     /** One line for each row, after its title. */
     static List<String> titled(List<Row> rows, Span span) {
@@ -35,7 +40,19 @@ final class TextMarbles {
         return lines;
     }
 
+    /** Values are cut only as far as it takes to keep the lines readable. */
     static List<String> of(List<Row> rows, Span span) {
+        List<String> lines = List.of();
+        for (int longest : LONGEST_VALUES) {
+            lines = new TextMarbles(Type.VALUE.width("m") * longest + 0.01).lines(rows, span);
+            if (lines.stream().allMatch(line -> Type.columns(line) <= WIDEST)) {
+                break;
+            }
+        }
+        return lines;
+    }
+
+    private List<String> lines(List<Row> rows, Span span) {
         List<Axis.Item> items = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i) instanceof Row.Shown row && isSparse(row)) {
@@ -63,7 +80,7 @@ final class TextMarbles {
         return row.complete() && row.values().size() <= Plan.MOST_MARBLES;
     }
 
-    private static String spaced(Row.Shown row, Axis axis, Span span) {
+    private String spaced(Row.Shown row, Axis axis, Span span) {
         int at = row.lane().start().time() <= span.oneInstant() && row.depth() == 0
                 ? 0
                 : (int) axis.x(row.lane().start());
@@ -79,7 +96,7 @@ final class TextMarbles {
         return line.append("-".repeat(Math.max(1, (int) Math.round(x) - at))).toString();
     }
 
-    private static String abridged(Row.Shown row) {
+    private String abridged(Row.Shown row) {
         List<Value> kept = row.lane().values();
         int tail = 0;
         while (tail < ENDS_SHOWN
@@ -91,13 +108,13 @@ final class TextMarbles {
                 + dashed(kept.subList(kept.size() - tail, kept.size())) + "-";
     }
 
-    private static String dashed(List<Value> values) {
+    private String dashed(List<Value> values) {
         return values.stream().map(value -> "-" + label(value)).collect(Collectors.joining());
     }
 
     /** A negative number would lose its sign among the dashes. */
-    private static String label(Value value) {
-        String text = Type.VALUE.squeeze(value.text(), LONGEST_VALUE);
+    private String label(Value value) {
+        String text = Type.VALUE.squeeze(value.text(), longestValue);
         return text.startsWith("-") || text.matches(".*[-|#!>]") ? "\"" + text + "\"" : text;
     }
 

@@ -37,8 +37,8 @@ public final class Notation {
         // Text pasted from a slide has no-break spaces.
         this.diagram = Objects.requireNonNull(diagram, "the diagram is null").replaceAll("[\\h\\v]", " ");
         if (diagram.length() > LONGEST) {
-            throw new IllegalArgumentException(
-                    "A diagram can have at most 100,000 characters, not " + diagram.length() + ".");
+            throw Errors.atCaller(new IllegalArgumentException(
+                    "A diagram can have at most 100,000 characters, not " + diagram.length() + "."));
         }
         read(frame);
     }
@@ -157,7 +157,7 @@ public final class Notation {
 
     private IllegalArgumentException fault(int position, String why) {
         int column = diagram.codePointCount(0, position);
-        return new IllegalArgumentException("Bad marble diagram at character " + (column + 1) + ". " + why + "\n  "
-                + diagram + "\n  " + " ".repeat(column) + "↑");
+        return Errors.atCaller(new IllegalArgumentException("Bad marble diagram at character " + (column + 1) + ". "
+                + why + "\n  " + diagram + "\n  " + " ".repeat(column) + "↑"));
     }
 }

@@ -32,7 +32,9 @@ final class Sketch {
         sketch.add(from > 0 ? "…" : "");
         long next = from > 0 ? times.get(from) : 0;
         for (long time : times.subList(from, to)) {
-            sketch.add(frames ? pause(time - next) : time == times.get(from) ? "" : "  ");
+            String pause = frames ? pause(time - next) : time == times.get(from) ? "" : "  ";
+            sketch.expected.append(goesOn(expected, next - 1) ? pause : "");
+            sketch.actual.append(goesOn(actual, next - 1) ? pause : " ".repeat(pause.length()));
             if (time == differsAt) {
                 sketch.arrow = width(sketch.actual.toString());
             }

@@ -70,8 +70,8 @@ public final class Verdict {
         String counts = expected.size() == actual.size()
                 ? ""
                 : " There were " + actual.size() + " in all, not " + expected.size() + ".";
-        throw new AssertionError("Subscription " + (index + 1) + " differs at frame " + Sketch.frames(time) + "."
-                + counts + "\n" + Sketch.of(wanted, got, time, true));
+        throw Errors.atCaller(new AssertionError("Subscription " + (index + 1) + " differs at frame "
+                + Sketch.frames(time) + "." + counts + "\n" + Sketch.of(wanted, got, time, true)));
     }
 
     private static <T> int firstDifference(List<T> expected, List<T> actual, BiPredicate<T, T> same) {
@@ -136,13 +136,15 @@ public final class Verdict {
         String late = outcome.builtOnRealTime()
                 ? "\nIts timers kept real time. Call Marbles.prepare() before the stream is built."
                 : "";
-        return new AssertionError(headline + "\n" + sketch + stopped + late, cause);
+        return Errors.atCaller(new AssertionError(
+                headline + "\n" + sketch + stopped + late,
+                cause == null || cause.getStackTrace().length == 0 ? null : cause));
     }
 
     private static void passUnlessCutShort(String what, Trial.Outcome outcome) {
         if (outcome.cutShort() != null) {
-            throw new AssertionError(
-                    outcome.cutShort() + " To check only its start, cancel it: expect(stream, \"^ 1s !\").");
+            throw Errors.atCaller(new AssertionError(
+                    outcome.cutShort() + " To check only its start, cancel it: expect(stream, \"^ 1s !\")."));
         }
         tick(what);
     }
