@@ -15,11 +15,11 @@ import rxlab.internal.host.Content;
 import rxlab.internal.host.Host;
 import rxlab.internal.magic.MagicRegistry;
 import rxlab.internal.probe.Tracer;
-import rxlab.internal.rx.Bench;
 import rxlab.internal.rx.CancelMagic;
 import rxlab.internal.rx.CompareMagic;
 import rxlab.internal.rx.Presenter;
 import rxlab.internal.rx.RxMagic;
+import rxlab.internal.rx.StreamTools;
 import rxlab.internal.rx.SubscriptionsMagic;
 import rxlab.internal.text.TextMagic;
 import rxlab.internal.timing.Loop;
@@ -35,14 +35,14 @@ public final class Session implements AutoCloseable {
     private final Leftovers leftovers = new Leftovers();
     private final Tracer tracer;
     private final Controls controls;
-    private final Bench bench;
+    private final StreamTools tools;
 
     public Session(Host host) {
         tracer = new Tracer(host, leftovers);
         controls = new Controls(host, leftovers);
-        bench = new Bench(host, tracer, leftovers);
-        magics.register("%%rx", () -> new RxMagic(bench));
-        magics.register("%%compare", () -> new CompareMagic(bench));
+        tools = new StreamTools(host, tracer, leftovers);
+        magics.register("%%rx", () -> new RxMagic(tools));
+        magics.register("%%compare", () -> new CompareMagic(tools));
         magics.register("%subscriptions", () -> new SubscriptionsMagic(leftovers));
         magics.register("%cancel", () -> new CancelMagic(leftovers));
         magics.register("%operator", () -> new OperatorMagic(magics));
@@ -60,8 +60,8 @@ public final class Session implements AutoCloseable {
 
     /** Registers the magics that repeat code, for which the kernel has to compile it as the body of a loop. */
     public void addTimeit(Function<Code, Loop.Body> compiler) {
-        magics.register("%timeit", () -> new TimeitMagic.OfLine(bench, compiler));
-        magics.register("%%timeit", () -> new TimeitMagic(bench, compiler));
+        magics.register("%timeit", () -> new TimeitMagic.OfLine(tools, compiler));
+        magics.register("%%timeit", () -> new TimeitMagic(tools, compiler));
     }
 
     /** The cell that the calling thread was handed work by, or null. */

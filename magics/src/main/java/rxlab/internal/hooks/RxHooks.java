@@ -66,14 +66,6 @@ public final class RxHooks {
         }
     }
 
-    /** Takes all hooks away, if they still serve this watcher. */
-    public static synchronized void uninstall(StreamWatcher from) {
-        if (watcher == from && !RxJavaPlugins.isLockdown()) {
-            watcher = null;
-            RxJavaPlugins.reset();
-        }
-    }
-
     @SuppressWarnings("unchecked") // The hooks are declared with raw types.
     private static void watchSubscriptions(StreamWatcher to) {
         RxJavaPlugins.setOnFlowableSubscribe(to::onFlowable);

@@ -22,19 +22,19 @@ import rxlab.internal.probe.CallText;
 public final class CompareMagic implements Magic {
     private static final int MOST_STREAMS = 24;
 
-    private final Bench bench;
+    private final StreamTools tools;
 
     @Mixin
     private final RunOptions options = new RunOptions();
 
-    public CompareMagic(Bench bench) {
-        this.bench = bench;
+    public CompareMagic(StreamTools tools) {
+        this.tools = tools;
     }
 
     @Override
     public @Nullable Object run(Invocation call) throws InterruptedException {
-        Warmup.once(bench);
-        try (Setting setting = new Setting(bench, call.cell(), options)) {
+        Warmup.once(tools);
+        try (Setting setting = new Setting(tools, call.cell(), options)) {
             List<Source> sources = new ArrayList<>();
             for (Evaluation.Expression expression :
                     setting.evaluate(call.body(), CodeListener.NONE).expressions()) {

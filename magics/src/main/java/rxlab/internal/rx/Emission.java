@@ -19,7 +19,7 @@ public final class Emission implements AutoCloseable {
 
     final Stopwatch stopwatch = new Stopwatch();
 
-    private final Bench bench;
+    private final StreamTools tools;
     private final Cell cell;
     private final RunOptions options;
     private final CodeGuard guard;
@@ -29,16 +29,16 @@ public final class Emission implements AutoCloseable {
 
     private record Started(Run run, Feed feed) {}
 
-    private Emission(Bench bench, Cell cell, RunOptions options, CodeGuard guard) {
-        this.bench = bench;
+    private Emission(StreamTools tools, Cell cell, RunOptions options, CodeGuard guard) {
+        this.tools = tools;
         this.cell = cell;
         this.options = options;
         this.guard = guard;
     }
 
     /** Takes calls of emit until it is closed. */
-    static Emission open(Bench bench, Cell cell, RunOptions options, CodeGuard guard) {
-        Emission emission = new Emission(bench, cell, options, guard);
+    static Emission open(StreamTools tools, Cell cell, RunOptions options, CodeGuard guard) {
+        Emission emission = new Emission(tools, cell, options, guard);
         current = emission;
         return emission;
     }
@@ -92,10 +92,10 @@ public final class Emission implements AutoCloseable {
 
     private Started start(String name, String title) {
         if (started == null) {
-            Work work = new Work(new Work.Owner(cell, bench.leftovers()), null);
+            Work work = new Work(new Work.Owner(cell, tools.leftovers()), null);
             var settings = new Recorder.Settings(
                     options.title, Recording.Mode.REAL, work, Timeline.real(stopwatch), false, Map.of());
-            Run run = new Run(bench, cell, options, settings);
+            Run run = new Run(tools, cell, options, settings);
             started = new Started(run, run.recorder.feed(name, title));
             if (options.virtual || options.live || options.limitsDemand()) {
                 run.note(

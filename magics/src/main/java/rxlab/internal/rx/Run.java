@@ -32,18 +32,18 @@ final class Run {
     final Recorder recorder;
     final Frames frames;
 
-    private final Bench bench;
+    private final StreamTools tools;
     private final Cell cell;
     private final RunOptions options;
     private final CopyOnWriteArraySet<String> notes = new CopyOnWriteArraySet<>();
     private volatile @Nullable Recording last;
     private volatile @Nullable Future<?> deadline;
 
-    Run(Bench bench, Cell cell, RunOptions options, Recorder.Settings settings) {
-        this.bench = bench;
+    Run(StreamTools tools, Cell cell, RunOptions options, Recorder.Settings settings) {
+        this.tools = tools;
         this.cell = cell;
         this.options = options;
-        this.recorder = bench.tracer().record(settings);
+        this.recorder = tools.tracer().record(settings);
         // An idle live view is left alone, so that the notebook does not keep turning unsaved.
         this.frames = new Frames(cell, this::recording, options.live ? recorder::version : System::nanoTime);
     }
@@ -59,7 +59,7 @@ final class Run {
 
     void bindTrace() {
         if (options.out != null) {
-            bench.host().bind(options.out, Trace.class, new RecordedTrace(this::recording));
+            tools.host().bind(options.out, Trace.class, new RecordedTrace(this::recording));
         }
     }
 
@@ -112,7 +112,7 @@ final class Run {
 
     private void explain(Throwable error, Lane origin, List<String> to) {
         boolean named = origin.end() != null && origin.end().origin();
-        Undeliverable.thrownAt(error, bench.host(), cell)
+        Undeliverable.thrownAt(error, tools.host(), cell)
                 .filter(place -> !named || !place.equals(origin.label().place()))
                 .ifPresent(place -> to.add("The error was made at " + place + "."));
         Throwable cause = error.getCause();

@@ -25,7 +25,7 @@ public final class RxMagic implements Magic {
     private static final String MEND =
             "End the cell with a stream, such as Flowable.range(1, 3), or with any other value, or call emit(x) in it.";
 
-    private final Bench bench;
+    private final StreamTools tools;
 
     @Mixin
     private final RunOptions options = new RunOptions();
@@ -33,8 +33,8 @@ public final class RxMagic implements Magic {
     @Option(names = "--only-output", description = "Draw one lane, and put no probes on the operators above it.")
     boolean onlyOutput;
 
-    public RxMagic(Bench bench) {
-        this.bench = bench;
+    public RxMagic(StreamTools tools) {
+        this.tools = tools;
     }
 
     @Override
@@ -42,8 +42,8 @@ public final class RxMagic implements Magic {
         if (call.body().text().isBlank()) {
             throw new UsageException("%%rx has no code below it. " + MEND);
         }
-        Warmup.once(bench);
-        try (Setting setting = new Setting(bench, call.cell(), options)) {
+        Warmup.once(tools);
+        try (Setting setting = new Setting(tools, call.cell(), options)) {
             Optional<Source> source = evaluate(call, setting);
             if (source.isPresent()) {
                 // What RxLab wraps around a collection or a future is no operator of the user's.
@@ -57,7 +57,7 @@ public final class RxMagic implements Magic {
 
     /** Empty if the code itself was the stream, and has been drawn. */
     private Optional<Source> evaluate(Invocation call, Setting setting) {
-        Emission emission = Emission.open(bench, call.cell(), options, setting.guard);
+        Emission emission = Emission.open(tools, call.cell(), options, setting.guard);
         Evaluation evaluation;
         try (emission) {
             evaluation = setting.evaluate(call.body(), emission.stopwatch);

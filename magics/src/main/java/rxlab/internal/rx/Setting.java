@@ -17,7 +17,7 @@ import rxlab.marbles.internal.Runs;
  * source which the code connects is on the same clock.
  */
 final class Setting implements AutoCloseable {
-    final Bench bench;
+    final StreamTools tools;
     final Cell cell;
     final RunOptions options;
     final Work work;
@@ -27,15 +27,15 @@ final class Setting implements AutoCloseable {
 
     private final @Nullable Work earlier;
 
-    Setting(Bench bench, Cell cell, RunOptions options) {
+    Setting(StreamTools tools, Cell cell, RunOptions options) {
         options.check();
-        this.bench = bench;
+        this.tools = tools;
         this.cell = cell;
         this.options = options;
         this.clock = options.virtual ? new VirtualClock() : null;
         this.olderThreads = options.virtual ? VirtualDriver.lastThreadId() : 0;
-        this.work = new Work(new Work.Owner(cell, bench.leftovers()), clock);
-        this.guard = new CodeGuard(bench.host());
+        this.work = new Work(new Work.Owner(cell, tools.leftovers()), clock);
+        this.guard = new CodeGuard(tools.host());
         this.earlier = work.enter();
         if (options.frame != null) {
             Runs.setFrame(work, options.frame.toNanos());
@@ -47,11 +47,11 @@ final class Setting implements AutoCloseable {
         guard.enter();
         try (BlockingWatch unused = clock == null
                 ? null
-                : new BlockingWatch(bench.host(), cell, clock, sleep -> {}, why -> {
+                : new BlockingWatch(tools.host(), cell, clock, sleep -> {}, why -> {
                     deadlock.set(why);
                     guard.stop();
                 })) {
-            return bench.host().evaluate(body, listener);
+            return tools.host().evaluate(body, listener);
         } catch (CodeFailure failure) {
             String why = deadlock.get();
             throw why == null ? failure : new UsageException(why);

@@ -52,8 +52,8 @@ final class StreamRun implements Running {
         var mode = options.live ? Recording.Mode.LIVE : clock == null ? Recording.Mode.REAL : Recording.Mode.VIRTUAL;
         var timeline = clock == null ? Timeline.real(stopwatch) : Timeline.virtual(clock);
         var settings =
-                new Recorder.Settings(options.title, mode, setting.work, timeline, stages, setting.bench.streamNames());
-        run = new Run(setting.bench, setting.cell, options, settings);
+                new Recorder.Settings(options.title, mode, setting.work, timeline, stages, setting.tools.streamNames());
+        run = new Run(setting.tools, setting.cell, options, settings);
         outputs = sources.stream()
                 .map(source -> run.recorder.output(source.stream(), source.name(), source.title()))
                 .toList();
@@ -65,7 +65,7 @@ final class StreamRun implements Running {
         boolean handedOver = false;
         try {
             run.bindTrace();
-            setting.bench.leftovers().add(setting.cell, this);
+            setting.tools.leftovers().add(setting.cell, this);
             done.thenRun(this::ended);
             run.startFrames();
             if (options.live) {
@@ -136,7 +136,7 @@ final class StreamRun implements Running {
         var driver = new VirtualDriver(clock, run.recorder.outside(), setting.olderThreads, run::note);
         Future<?> limit = limitVirtualRun(clock);
         try (var unused = new BlockingWatch(
-                setting.bench.host(), setting.cell, clock, run::note, why -> Timers.aside(() -> stop(why)))) {
+                setting.tools.host(), setting.cell, clock, run::note, why -> Timers.aside(() -> stop(why)))) {
             guarded(() -> {
                 subscribe();
                 driver.drive(
@@ -223,7 +223,7 @@ final class StreamRun implements Running {
                 options.take != null
                         ? Run.stoppedByTake(options.take)
                         : "Stopped at 1,000 values, the default limit in virtual time. For more, add --for or --take.");
-        setting.bench.tracer().errors().expectStop(setting.work);
+        setting.tools.tracer().errors().expectStop(setting.work);
         done.thenRun(this::stopCodeSoon);
     }
 
@@ -248,7 +248,7 @@ final class StreamRun implements Running {
             run.note(note);
         }
         stopping = true;
-        setting.bench.tracer().errors().expectStop(setting.work);
+        setting.tools.tracer().errors().expectStop(setting.work);
         stopCodeSoon();
         Timers.CLOCK.schedule(over::countDown, HANDOVER.toNanos(), TimeUnit.NANOSECONDS);
         for (Output output : outputs) {

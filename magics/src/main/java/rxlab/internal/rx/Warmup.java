@@ -14,12 +14,12 @@ final class Warmup {
 
     private Warmup() {}
 
-    static void once(Bench bench) {
+    static void once(StreamTools tools) {
         if (DONE.getAndSet(true)) {
             return;
         }
         Timeline timeline = Timeline.real(new Stopwatch());
-        Recorder recorder = bench.tracer()
+        Recorder recorder = tools.tracer()
                 .record(new Recorder.Settings("", Recording.Mode.REAL, new Work(null, null), timeline, true, Map.of()));
         try {
             recorder.output(Flowable.range(1, 3).map(n -> -n).take(2), "", "")

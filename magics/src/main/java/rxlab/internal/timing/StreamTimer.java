@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.host.CodeFailure;
-import rxlab.internal.rx.Bench;
 import rxlab.internal.rx.CodeGuard;
+import rxlab.internal.rx.StreamTools;
 import rxlab.internal.view.Format;
 import rxlab.internal.work.Running;
 import rxlab.internal.work.Timers;
@@ -34,12 +34,12 @@ final class StreamTimer {
     record Phase(long runs, long values, long nanos) {}
 
     /** The supplier gives one of RxJava's five types. */
-    StreamTimer(Bench bench, Supplier<Object> streams) {
+    StreamTimer(StreamTools tools, Supplier<Object> streams) {
         this.streams = streams;
-        this.guard = new CodeGuard(bench.host());
+        this.guard = new CodeGuard(tools.host());
         Work work = Work.current();
         if (work != null) {
-            bench.tracer().errors().expectStop(work);
+            tools.tracer().errors().expectStop(work);
         }
     }
 

@@ -11,9 +11,9 @@ import rxlab.internal.host.Code;
 import rxlab.internal.host.UsageException;
 import rxlab.internal.magic.Invocation;
 import rxlab.internal.magic.Magic;
-import rxlab.internal.rx.Bench;
 import rxlab.internal.rx.Presenter;
 import rxlab.internal.rx.Source;
+import rxlab.internal.rx.StreamTools;
 
 /** {@code %%timeit}. */
 @Command(
@@ -25,7 +25,7 @@ import rxlab.internal.rx.Source;
 public final class TimeitMagic implements Magic {
     private static final int MOST_RUNS = 10_000;
 
-    private final Bench bench;
+    private final StreamTools tools;
     private final Function<Code, Loop.Body> compiler;
 
     @Option(
@@ -48,8 +48,8 @@ public final class TimeitMagic implements Magic {
     @Nullable
     Integer runs;
 
-    public TimeitMagic(Bench bench, Function<Code, Loop.Body> compiler) {
-        this.bench = bench;
+    public TimeitMagic(StreamTools tools, Function<Code, Loop.Body> compiler) {
+        this.tools = tools;
         this.compiler = compiler;
     }
 
@@ -74,7 +74,7 @@ public final class TimeitMagic implements Magic {
             if (loops != null || runs != null) {
                 throw new UsageException("A stream is timed for as long as --for says. Remove --loops and --runs.");
             }
-            return new StreamTimer(bench, () -> stream(loop.repeat(1))).measure(budget.toNanos());
+            return new StreamTimer(tools, () -> stream(loop.repeat(1))).measure(budget.toNanos());
         }
         return new LoopTimer(times -> nanosOf(loop, times), budget.toNanos())
                 .measure(first, loops == null ? 0 : loops, runs == null ? 0 : runs);
@@ -103,8 +103,8 @@ public final class TimeitMagic implements Magic {
     public static final class OfLine implements Magic.Verbatim {
         private final TimeitMagic whole;
 
-        public OfLine(Bench bench, Function<Code, Loop.Body> compiler) {
-            whole = new TimeitMagic(bench, compiler);
+        public OfLine(StreamTools tools, Function<Code, Loop.Body> compiler) {
+            whole = new TimeitMagic(tools, compiler);
         }
 
         @Override

@@ -8,7 +8,7 @@ import rxlab.internal.probe.Tracer;
 import rxlab.internal.work.Leftovers;
 
 /** What the stream magics of one kernel work with. */
-public record Bench(Host host, Tracer tracer, Leftovers leftovers) {
+public record StreamTools(Host host, Tracer tracer, Leftovers leftovers) {
     /** The name of the variable that holds each stream. */
     IdentityHashMap<Object, String> streamNames() {
         IdentityHashMap<Object, String> names = new IdentityHashMap<>();
