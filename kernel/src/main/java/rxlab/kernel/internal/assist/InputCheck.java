@@ -1,6 +1,14 @@
 package rxlab.kernel.internal.assist;
 
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.List;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
 import rxlab.kernel.internal.jshell.Analysis;
 import rxlab.kernel.internal.protocol.Language.Completeness;
 import rxlab.kernel.internal.syntax.Lexer;
@@ -54,7 +62,27 @@ public final class InputCheck {
             case DEFINITELY_INCOMPLETE, CONSIDERED_INCOMPLETE -> Completeness.incomplete(INDENT);
             case UNKNOWN -> Completeness.INVALID;
             case COMPLETE, COMPLETE_WITH_SEMI, EMPTY ->
-                analysis.malformed(last.text()) ? Completeness.INVALID : Completeness.COMPLETE;
+                last.declaresNothing() && malformed(last.text()) ? Completeness.INVALID : Completeness.COMPLETE;
         };
+    }
+
+    /** JShell's test looks at tokens alone, so the grammar is left to the compiler's parser. */
+    private static boolean malformed(String statement) {
+        JavaFileObject file = new SimpleJavaFileObject(URI.create("string:///Input.java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return "class Input { void run() { " + statement + "; } }";
+            }
+        };
+        DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+        var task = ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, problems, List.of("-proc:none"), null, List.of(file));
+        try {
+            ((JavacTask) task).parse();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return problems.getDiagnostics().stream()
+                .anyMatch(problem -> problem.getCode().startsWith("compiler.err.illegal.start"));
     }
 }

@@ -61,14 +61,6 @@ public final class Analysis {
                 .completeness());
     }
 
-    /** Whether a finished snippet breaks the grammar. Unknown names do not count: the input may declare them. */
-    public boolean malformed(String text) {
-        return engine.ask(now -> now.workspace().shell().sourceCodeAnalysis().sourceToSnippets(text).stream()
-                .flatMap(now.workspace().shell()::diagnostics)
-                .anyMatch(problem ->
-                        problem.getCode().matches("compiler\\.err\\.(illegal\\.start|expected|unclosed).*")));
-    }
-
     /** Returns whether there was anything to wait for. */
     private static boolean awaitIndex(SourceCodeAnalysis analysis) {
         long deadline = System.nanoTime() + INDEX_WAIT_NANOS;
