@@ -27,7 +27,7 @@ def nbgrader(installation, tmp_path_factory):
     missing = [f"{p['metadata']['name']}=={p['metadata']['version']}" for p in json.loads(report.stdout)["install"]]
     if missing:
         subprocess.run([*pip, "--no-deps", "--target", prefix, *missing], check=True)
-    env = {**os.environ, "PYTHONPATH": str(prefix)}
+    env = {**os.environ, "PYTHONPATH": str(prefix), "PATH": f"{prefix / 'bin'}{os.pathsep}{os.environ['PATH']}"}
 
     def run(folder, *arguments):
         command = [sys.executable, "-m", "nbgrader", *arguments]
