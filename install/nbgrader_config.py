@@ -5,7 +5,5 @@ c = get_config()  # type: ignore[name-defined]  # noqa: F821
 c.CourseDirectory.course_id = "rxlab"
 # nbgrader's own stub for Java is a comment, with which a method that returns a value does not compile.
 c.ClearSolutions.code_stub = {
-    "java": "// YOUR CODE HERE\n"
-    'throw new UnsupportedOperationException("Not written yet. Put your answer in place of this line, '
-    'and run its cell.");'
+    "java": '// YOUR CODE HERE\nthrow new UnsupportedOperationException("Write your answer here, and run its cell.");'
 }

@@ -56,7 +56,7 @@ def test_a_blank_compiles_and_its_check_says_what_to_do(attempts, name):
     for cell, run in attempts[files.EXERCISES / name].result():
         if cell.metadata.nbgrader.grade:
             assert run.status == "error", cell.source
-            assert "Not written yet. Put your answer in place of this line" in run.reply["evalue"], cell.source
+            assert "Write your answer here, and run its cell." in run.reply["evalue"], cell.source
         else:
             assert run.status == "ok", f"{cell.source}\n{run.errors}"
 

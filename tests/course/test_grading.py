@@ -28,6 +28,8 @@ def nbgrader(installation, tmp_path_factory):
     if missing:
         subprocess.run([*pip, "--no-deps", "--target", prefix, *missing], check=True)
     env = {**os.environ, "PYTHONPATH": str(prefix), "PATH": f"{prefix / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+    # Or each command would compile all of nbgrader again.
+    env.pop("PYTHONDONTWRITEBYTECODE", None)
 
     def run(folder, *arguments):
         command = [sys.executable, "-m", "nbgrader", *arguments]

@@ -14,7 +14,7 @@ from course.files import CourseError
 # It compiles in a method of any type, so a check that meets a blank can say what to do.
 STUB = """\
 // YOUR CODE HERE
-throw new UnsupportedOperationException("Not written yet. Put your answer in place of this line, and run its cell.");"""
+throw new UnsupportedOperationException("Write your answer here, and run its cell.");"""
 
 SOLUTION = re.compile(r"^( *)// BEGIN SOLUTION *\n.*?^ *// END SOLUTION *$", re.MULTILINE | re.DOTALL)
 HIDDEN_TESTS = re.compile(r"\n?^ *// BEGIN HIDDEN TESTS *\n.*?^ *// END HIDDEN TESTS *$", re.MULTILINE | re.DOTALL)

@@ -12,8 +12,11 @@ from nbformat import NotebookNode
 from course import files
 
 STYLESHEET = "course.css"
-# JupyterLab's own styles fill the window, which is too wide for reading.
-READING = "\nbody.jp-Notebook main { max-width: 62rem; margin: 0 auto; }\n"
+# JupyterLab's own styles fill the window, which is too wide for reading, and cut off long lines of code.
+READING = """
+body.jp-Notebook main { max-width: 62rem; margin: 0 auto; }
+body.jp-Notebook .highlight pre { overflow-x: auto; }
+"""
 LINK_TO_NOTEBOOK = re.compile(r"^([^:#]+)\.ipynb(#.*)?$")
 
 
