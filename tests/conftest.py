@@ -7,7 +7,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from harness import jdks
+import jdks
 from harness.installation import Installation
 from harness.kernel import Kernel
 from harness.lab import THEMES, Lab

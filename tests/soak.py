@@ -14,7 +14,7 @@ from pathlib import Path
 
 import psutil
 
-from harness import jdks
+import jdks
 from harness.installation import Installation
 from harness.kernel import Kernel
 

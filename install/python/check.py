@@ -9,7 +9,7 @@ import maven
 import workspace
 from maven import ROOT
 
-SHELL_SCRIPTS = ["install/course", "install/start", "install/test", "install/python/run", ".ci/run"]
+SHELL_SCRIPTS = ["install/bench", "install/course", "install/start", "install/test", "install/python/run", ".ci/run"]
 
 
 def tool(*arguments: str) -> list[str]:

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from harness import JAR
-from harness.jdks import Jdk
+from jdks import Jdk
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""install/course: sets the clone up, and runs the course's tools in its virtual environment."""
+"""install/course and install/bench: sets the clone up, and runs a package from here in its virtual environment."""
 
 import os
 import sys
@@ -12,7 +12,7 @@ def main() -> None:
     workspace.prepare("requirements.txt")
     workspace.activate()
     os.environ["PYTHONPATH"] = str(Path(__file__).parent)
-    become([workspace.PYTHON, "-m", "course", *sys.argv[1:]])
+    become([workspace.PYTHON, "-m", *sys.argv[1:]])
 
 
 if __name__ == "__main__":

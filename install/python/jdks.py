@@ -1,12 +1,12 @@
-"""Finds the JDKs on this machine."""
+"""Finds the JDKs on this machine, for the tests and the benchmark."""
 
 from __future__ import annotations
 
-import os
 import re
-import shutil
 from dataclasses import dataclass
 from pathlib import Path
+
+from rxlab.launch import find_jdk
 
 
 @dataclass(frozen=True, order=True)
@@ -17,7 +17,7 @@ class Jdk:
     @classmethod
     def at(cls, home: Path) -> Jdk:
         release = (home / "release").read_text(encoding="utf-8")
-        return cls(int(re.search(r'JAVA_VERSION="(\d+)', release)[1]), home.resolve())
+        return cls(int(re.findall(r'JAVA_VERSION="(\d+)', release)[0]), home.resolve())
 
     @property
     def java(self) -> Path:
@@ -28,7 +28,7 @@ class Jdk:
 
 
 def default() -> Jdk:
-    return Jdk.at(Path(os.environ.get("JAVA_HOME") or Path(shutil.which("java")).resolve().parents[1]))
+    return Jdk.at(Path(find_jdk()))
 
 
 def newest() -> Jdk:

@@ -1,0 +1,103 @@
+"""Plain Java cells: beside JJava, and late in a long session."""
+
+from __future__ import annotations
+
+import statistics
+from collections.abc import Iterable
+
+from bench import report
+from bench.client import Kernel, Session, millis_since
+from bench.field import Field
+
+LAUNCH = "Launch to first result, ms"
+AIMS = {
+    LAUNCH: 0.55,
+    "One-expression cell, ms": 0.4,
+    "Five-statement cell, ms": 0.75,
+    "Resident after 41 cells, MiB": 0.6,
+    "Printing 500 lines, ms": 0.25,
+    "A hot loop, ms": 1.1,
+}
+PRINTING = 'for (int i = 0; i < 500; i++) System.out.println("line " + i);'
+HOT_LOOP = "java.util.stream.LongStream.range(0, 100_000_000L).boxed().map(x -> x * 3).filter(x -> x % 2 == 0).count()"
+
+
+def beside_jjava(field: Field, rounds: int) -> str:
+    """Launch, cells, memory, printing and a hot loop, against JJava."""
+    kernels = [field.jjava, field.jar, field.pip]
+    results = [[_sitting(kernel) for kernel in kernels] for _ in range(rounds)]
+    jjava, jar, pip = (report.medians(own) for own in zip(*results))
+    rows = [
+        [
+            name,
+            *(report.amount(kernel[name]) for kernel in (jjava, jar, pip)),
+            *(report.ratio(kernel[name], jjava[name], aim) for kernel in (jar, pip)),
+            f"{aim:g}",
+        ]
+        for name, aim in AIMS.items()
+    ]
+    bare = statistics.median(_launch_alone(field.without_archive) for _ in range(rounds))
+    rows.append(["Launch with no archive, ms", "", "", report.amount(bare), "", report.ratio(bare, jjava[LAUNCH]), ""])
+    return report.table(["Beside JJava", "JJava", "Jar", "pip", "Jar / JJava", "pip / JJava", "Aim"], rows)
+
+
+def long_session(field: Field, rounds: int) -> str:
+    """A cell's latency after 1,000 cells."""
+    with field.jar.start() as session:
+        _mixed(session, range(30))
+        early = _expressions(session, range(30)), _statements(session, range(2000, 2010))
+        _mixed(session, range(70, 1000))
+        late = _expressions(session, range(30)), _statements(session, range(3000, 3010))
+    return report.comparisons(
+        "After 1,000 cells, against after 30",
+        [
+            report.against("One-expression cell, ms", late[0], early[0], 2),
+            report.against("Five-statement cell, ms", late[1], early[1], 2),
+        ],
+    )
+
+
+def _sitting(kernel: Kernel) -> report.Figures:
+    with kernel.start() as session:
+        figures = [
+            _launch(session),
+            _expressions(session, range(30)),
+            _statements(session, range(10)),
+            session.resident_mib(),
+            session.run(PRINTING, "line 499").millis,
+            session.run(HOT_LOOP, "50000000").millis,
+        ]
+    return dict(zip(AIMS, figures))
+
+
+def _launch(session: Session) -> float:
+    session.run("20 + 22", "42")
+    return millis_since(session.launched)
+
+
+def _launch_alone(kernel: Kernel) -> float:
+    with kernel.start() as session:
+        return _launch(session)
+
+
+def _expressions(session: Session, numbers: Iterable[int]) -> float:
+    return statistics.median(session.run(f"1000 + {n}", str(1000 + n)).millis for n in numbers)
+
+
+def _statements(session: Session, numbers: Iterable[int]) -> float:
+    return statistics.median(session.run(_five_statements(n), str(2 + 2 * n)).millis for n in numbers)
+
+
+def _five_statements(n: int) -> str:
+    return f"""record Box{n}(int size) {{}}
+int doubled{n}(int size) {{ return 2 * size; }}
+var boxes{n} = java.util.List.of(new Box{n}(1), new Box{n}({n}));
+int total{n} = boxes{n}.stream().mapToInt(box -> doubled{n}(box.size())).sum();
+total{n}"""
+
+
+def _mixed(session: Session, numbers: Iterable[int]) -> None:
+    """Of each ten cells, one declares a new variable and one a new method."""
+    for n in numbers:
+        declarations = {0: f"int kept{n} = {n};", 5: f"int plus{n}(int x) {{ return x + {n}; }}"}
+        session.run(declarations.get(n % 10, f"{n} * 2"))
