@@ -50,6 +50,36 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- A manifest alone. In the kernel's own jar, javac would follow its class path and show cells all of it. -->
+          <execution>
+            <id>launcher</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>launcher</classifier>
+              <excludes>
+                <exclude>**</exclude>
+              </excludes>
+              <archive>
+                <manifest>
+                  <mainClass>rxlab.kernel.internal.Main</mainClass>
+                  <!-- In the order of the dependencies, so the resolver's many jars come last. -->
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+                <manifestEntries>
+                  <Launcher-Agent-Class>rxlab.kernel.internal.jshell.Agent</Launcher-Agent-Class>
+                  <Can-Redefine-Classes>true</Can-Redefine-Classes>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>license-maven-plugin</artifactId>
         <version>2.4.0</version>

@@ -61,10 +61,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Premain-Class>rxlab.kernel.internal.jshell.Agent</Premain-Class>
-              <Can-Redefine-Classes>true</Can-Redefine-Classes>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

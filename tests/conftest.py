@@ -20,6 +20,11 @@ def pytest_addoption(parser):
     )
 
 
+def pytest_configure():
+    # A class-data archive takes seconds to make. The installations that start many kernels ask for one.
+    os.environ["RXLAB_ARCHIVE"] = "off"
+
+
 def pytest_report_header(config):
     return f"kernel's JDK: {jdks.choose(config.getoption('--java'))}"
 

@@ -14,6 +14,9 @@ from pathlib import Path
 
 import psutil
 
+# As pytest does for the tests.
+sys.path.append(str(Path(__file__).resolve().parents[1] / "install" / "python"))
+
 import jdks
 from harness.installation import Installation
 from harness.kernel import Kernel

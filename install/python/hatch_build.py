@@ -15,7 +15,7 @@ from hatchling.metadata.plugin.interface import MetadataHookInterface
 sys.path.insert(0, str(Path(__file__).parent))
 
 import maven
-from rxlab import launch
+from rxlab import archive, launch
 
 
 class Metadata(MetadataHookInterface):
@@ -38,7 +38,8 @@ class Build(BuildHookInterface):  # type: ignore[type-arg]  # Its parameters dif
             return
         kernelspec = Path(self.scratch.name, "rxlab")
         subprocess.run([launch.java_in(launch.find_jdk()), "-jar", jar, "wheel-kernelspec", kernelspec], check=True)
-        shutil.copy(launch.__file__, kernelspec)
+        for script in (launch, archive):
+            shutil.copy(str(script.__file__), kernelspec)
         build_data["shared_data"][str(kernelspec)] = "share/jupyter/kernels/rxlab"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:

@@ -7,8 +7,12 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import psutil
+
 from harness import ROOT
 from harness.kernel import Kernel
+
+ARCHIVING = {"RXLAB_ARCHIVE": "on"}
 
 
 def command(*words, env: dict | None = None, cwd: Path | None = None) -> subprocess.CompletedProcess:
@@ -52,3 +56,9 @@ def clone(folder: Path) -> Path:
 def assert_draws_a_stream(kernel: Kernel):
     assert "<img" in kernel.ok("%%rx --out drawn\nFlowable.just(6, 7).map(n -> n * n)").display.html
     assert kernel.ok("drawn.values()").result == "[36, 49]"
+
+
+def uses_the_archive(kernel: Kernel) -> bool:
+    """A JVM that refuses the archive that it was given shares nothing, not even the JDK's own."""
+    given = any(word.startswith("-XX:SharedArchiveFile=") for word in psutil.Process(kernel.pid).cmdline())
+    return given and "sharing" in kernel.ok('System.getProperty("java.vm.info")').result

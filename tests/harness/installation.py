@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,10 +18,11 @@ class Installation:
     prefix: Path
 
     @classmethod
-    def of_jar(cls, jdk: Jdk, prefix: Path) -> Installation:
+    def of_jar(cls, jdk: Jdk, prefix: Path, *, archive: bool = True) -> Installation:
         if not JAR.exists():
             pytest.exit(f"{JAR} is not built. Run: mvn -DskipTests package", returncode=2)
-        subprocess.run([jdk.java, "-jar", JAR, "install", "--prefix", prefix], check=True)
+        environment = {**os.environ, "RXLAB_ARCHIVE": "on" if archive else "off"}
+        subprocess.run([jdk.java, "-jar", JAR, "install", "--prefix", prefix], env=environment, check=True)
         return cls(prefix)
 
     @property

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from harness import JAR
-from harness.commands import assert_draws_a_stream, command, refuses, succeeds
+from harness.commands import ARCHIVING, assert_draws_a_stream, command, refuses, succeeds, uses_the_archive
 from harness.installation import Installation
 from harness.kernel import Kernel
 
@@ -19,7 +19,7 @@ NO_JUPYTER = dict.fromkeys(["JUPYTER_PATH", "JUPYTER_DATA_DIR", "XDG_DATA_HOME",
 @pytest.fixture
 def installed(jdk, tmp_path):
     """An installation that the test may damage."""
-    return Installation.of_jar(jdk, tmp_path)
+    return Installation.of_jar(jdk, tmp_path, archive=False)
 
 
 def read_spec(kernelspec):
@@ -39,12 +39,15 @@ def test_the_kernelspec_names_java_by_its_absolute_path(installation, jdk):
 
 def test_the_kernel_needs_neither_the_jar_nor_a_plain_path(jdk, tmp_path):
     jar = shutil.copy(JAR, tmp_path / "Rx Lab (1).jar")
-    prefix = tmp_path / "Zoë's 100% #1 folder"
-    succeeds(jdk.java, "-jar", jar, "install", "--prefix", prefix.name, cwd=tmp_path, env={"LC_ALL": "C.UTF-8"})
+    prefix = tmp_path / "Zoë's 100% #1 a=b folder"
+    succeeds(
+        jdk.java, "-jar", jar, "install", "--prefix", prefix.name, cwd=tmp_path, env={"LC_ALL": "C.UTF-8", **ARCHIVING}
+    )
     jar.unlink()
 
     with Kernel(Installation(prefix).kernelspec, env={"PATH": "", "LC_ALL": "C.UTF-8"}) as kernel:
         assert_draws_a_stream(kernel)
+        assert uses_the_archive(kernel)
 
 
 def test_jupyter_lists_a_users_kernel_until_it_is_uninstalled(rxlab, tmp_path):
@@ -98,7 +101,7 @@ def test_another_kernel_of_the_same_name_is_left_alone(rxlab, tmp_path, verb):
     [
         (["install", "--prefix", ".", "--name", ".."], "cannot name a kernel"),
         (["install", "--prefix", ".", "--name", "my kernel"], "cannot name a kernel"),
-        (["install", "--prefix", "a=b"], "the path holds '='"),
+        (["install", "--prefix", "a:b"], "the path holds ':'"),
         (["install", "--prefix", "file"], "Not a directory"),
         (["uninstall", "--prefix", "."], "No kernel named rxlab"),
         (["doctor", "--prefix", "."], "No kernel named rxlab"),

@@ -58,6 +58,7 @@ def test_the_launcher_becomes_the_jvm_that_the_jar_would_start(kernelspec, insta
     with Kernel(kernelspec, env={"JAVA_HOME": str(jdk.home), "PATH": ""}) as kernel:
         running = psutil.Process(kernel.pid).cmdline()
 
+    jars_command.remove(f"-XX:SharedArchiveFile={installation.kernelspec / 'classes.jsa'}")
     assert [word.replace(str(kernelspec), str(installation.kernelspec)) for word in running[:-1]] == jars_command[:-1]
 
 

@@ -26,16 +26,19 @@ class Field:
 
     @cached_property
     def jar(self) -> Kernel:
-        _quietly(self.jdk.java, "-jar", JAR, "install", "--prefix", self._own)
-        return self._kernel(self._own / KERNELS / "rxlab")
+        prefix = self.scratch / f"java-{self.jdk.version}"
+        _quietly(self.jdk.java, "-jar", JAR, "install", "--prefix", prefix)
+        return self._kernel(prefix / KERNELS / "rxlab")
 
     @cached_property
     def pip(self) -> Kernel:
         """After its first start, which makes the archive."""
         kernel = self._kernel(_pip_kernels(self.scratch) / "rxlab")
+        folder = kernel.kernelspec.parents[1] / "rxlab-cache"
+        others = set(folder.glob("*.jsa"))
         with kernel.start():
             deadline = time.monotonic() + PATIENCE
-            while not any(self._own.glob("cache/*.jsa")):
+            while set(folder.glob("*.jsa")) == others:
                 if time.monotonic() > deadline:
                     sys.exit("pip's kernel made no class-data archive.")
                 time.sleep(0.5)
@@ -49,17 +52,12 @@ class Field:
     def jjava(self) -> Kernel:
         return self._kernel(_pip_kernels(self.scratch) / "java")
 
-    @property
-    def _own(self) -> Path:
-        return self.scratch / self.jdk.home.name
-
     def _kernel(self, kernelspec: Path) -> Kernel:
         return Kernel(
             kernelspec,
             {
                 "JAVA_HOME": str(self.jdk.home),
                 "PATH": f"{self.jdk.java.parent}{os.pathsep}{os.environ['PATH']}",
-                "RXLAB_CACHE": str(self._own / "cache"),
             },
         )
 

@@ -7,10 +7,13 @@ from __future__ import annotations
 
 import os
 import sys
+import time
 
 OLDEST_JAVA = 17
 MEND = f"Install a JDK, version {OLDEST_JAVA} or later, and set JAVA_HOME or put its java on PATH."
 EXE = ".exe" if os.name == "nt" else ""
+HERE = os.path.dirname(os.path.abspath(__file__))
+RETRY_SECONDS = 600
 
 
 def java_in(home: str) -> str:
@@ -78,11 +81,71 @@ def become(command: list[str]) -> None:
     sys.exit(subprocess.call(command))
 
 
+def installer(jdk: str, bundle: str) -> list[str]:
+    """The start of a command that runs the installer in a kernelspec."""
+    class_path = os.pathsep.join([os.path.join(bundle, "installer.jar"), os.path.join(bundle, "lib", "*")])
+    options = [f"-Drxlab.python={sys.executable}", "-cp", class_path]
+    return [java_in(jdk), *options, "rxlab.install.internal.Installer", bundle]
+
+
+def archive_places(jdk: str, launcher: str) -> list[str]:
+    """Where the class-data archive may be: in Jupyter's data folder, for all its users, or else in this user's cache.
+
+    The name changes with the JDK and with each installation, since either makes an archive stale.
+    """
+    files = [os.path.join(jdk, "release"), os.path.join(jdk, "lib", "modules"), launcher]
+    facts = [f"{file} {os.path.getsize(file)} {os.path.getmtime(file)}" for file in files if os.path.exists(file)]
+    # A remainder by a large prime is a hash that needs no import.
+    identity = int.from_bytes(os.fsencode(" ".join(facts)), "big") % (2**64 - 59)
+    cache = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
+    folders = [os.path.join(os.path.dirname(os.path.dirname(HERE)), "rxlab-cache"), os.path.join(cache, "rxlab")]
+    return [os.path.join(folder, f"{identity:x}.jsa") for folder in folders if os.path.isabs(folder)]
+
+
+def order_archive(jdk: str, places: list[str]) -> None:
+    """Has the archive made in the background, unless that has lately been tried, or there is nowhere to write."""
+    for archive in places:
+        try:
+            os.makedirs(os.path.dirname(archive), exist_ok=True)
+        except OSError:
+            continue
+        try:
+            # Of kernels that start together, one alone can create this file.
+            os.close(os.open(f"{archive}.{int(time.time()) // RETRY_SECONDS}.try", os.O_CREAT | os.O_EXCL, 0o644))
+        except FileExistsError:
+            return
+        except OSError:
+            continue
+        import subprocess
+
+        nowhere = subprocess.DEVNULL
+        command = [sys.executable, "-I", "-S", os.path.join(HERE, "archive.py"), archive]
+        try:
+            maker = subprocess.Popen([*command, *installer(jdk, HERE)], stdin=nowhere, stdout=nowhere, stderr=nowhere)
+        except OSError:
+            return
+        if os.name != "nt":
+            # It forks and returns at once.
+            maker.wait()
+        return
+
+
+def archive_flags(jdk: str, launcher: str) -> list[str]:
+    if os.environ.get("RXLAB_ARCHIVE") == "off":
+        return []
+    places = archive_places(jdk, launcher)
+    for archive in places:
+        if os.access(archive, os.R_OK):
+            return [f"-XX:SharedArchiveFile={archive}"]
+    order_archive(jdk, places)
+    return []
+
+
 def main() -> None:
-    here = os.path.dirname(os.path.abspath(__file__))
-    with open(os.path.join(here, "launch.args"), encoding="utf-8") as file:
-        arguments = file.read().replace("{pathsep}", os.pathsep).replace("{resource_dir}", here).splitlines()
-    become([java_in(find_jdk()), *arguments, *sys.argv[1:]])
+    with open(os.path.join(HERE, "launch.args"), encoding="utf-8") as file:
+        arguments = file.read().replace("{resource_dir}", HERE).splitlines()
+    jdk = find_jdk()
+    become([java_in(jdk), *archive_flags(jdk, arguments[-1]), *arguments, *sys.argv[1:]])
 
 
 if __name__ == "__main__":

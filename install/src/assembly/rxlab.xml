@@ -13,6 +13,11 @@
       <destName>installer.jar</destName>
     </file>
     <file>
+      <source>${project.build.directory}/${project.build.finalName}-launcher.jar</source>
+      <outputDirectory>bundle</outputDirectory>
+      <destName>launcher.jar</destName>
+    </file>
+    <file>
       <source>${project.build.directory}/notices/THIRD-PARTY-NOTICES.txt</source>
       <outputDirectory>bundle</outputDirectory>
     </file>

@@ -24,7 +24,8 @@ final class Doctor {
     void check(Kernelspec kernelspec) throws IOException {
         out.println("ok  The kernel is registered in " + kernelspec.folder());
         Path scratch = Files.createTempDirectory("rxlab-doctor");
-        try (KernelProcess kernel = new KernelProcess(kernelspec, scratch)) {
+        try (KernelProcess kernel =
+                new KernelProcess(kernelspec.command(KernelProcess.connectionFile(scratch)), scratch)) {
             kernel.awaitReady();
             passed("It starts");
             passed("It runs a cell on Java "
@@ -38,6 +39,10 @@ final class Doctor {
                 throw new Problem("The stream gave " + values + " instead of " + VALUES + ". Install RxLab again.");
             }
             passed("It draws a %%rx stream");
+            if (!value(kernel, "System.getProperty(\"java.vm.info\")").contains("sharing")) {
+                out.println(
+                        "    It starts slowly, with no class-data archive. If Java has been updated, install again.");
+            }
         } finally {
             Folders.delete(scratch);
         }

@@ -54,6 +54,14 @@ public final class Installer {
         kernelspec.install(bundle);
         out.println("Registered Java (RxLab) in " + kernelspec.folder() + ", on Java "
                 + Runtime.version().feature());
+        if (ClassArchive.isWanted()) {
+            out.println("Making a class-data archive, so that it starts sooner ...");
+            try {
+                kernelspec.addArchive();
+            } catch (Problem | IOException e) {
+                out.println("The kernel will do without one. " + e.getMessage());
+            }
+        }
     }
 
     @Command(description = "Removes the kernel, by default the one that Jupyter would start.")
@@ -86,6 +94,11 @@ public final class Installer {
     @Command(name = "wheel-kernelspec", hidden = true)
     void wheelKernelspec(@Parameters Path folder) throws IOException {
         new Kernelspec(folder).writeForWheel(bundle);
+    }
+
+    @Command(hidden = true)
+    void archive(@Parameters Path file) throws IOException {
+        new ClassArchive(file).make(bundle);
     }
 
     private static String explain(Exception failure) throws Exception {

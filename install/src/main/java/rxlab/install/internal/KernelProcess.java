@@ -43,28 +43,28 @@ final class KernelProcess implements AutoCloseable {
 
     record Message(String type, String parentId, JsonNode content) {}
 
-    /** Keeps its connection file and its log in {@code scratch}. */
-    KernelProcess(Kernelspec kernelspec, Path scratch) throws IOException {
+    /** Keeps its log in {@code scratch}. The command must name {@link #connectionFile} of that folder. */
+    KernelProcess(ProcessBuilder builder, Path scratch) throws IOException {
         ObjectNode connection = connection();
-        Path connectionFile = scratch.resolve("connection.json");
-        JSON.writeValue(connectionFile.toFile(), connection);
+        JSON.writeValue(connectionFile(scratch).toFile(), connection);
         log = scratch.resolve("kernel.log");
-        List<String> command = kernelspec.command(connectionFile);
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        builder.environment().putAll(kernelspec.environment());
+        builder.redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment()
                 .put("JPY_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
         try {
             process = builder.start();
         } catch (IOException missing) {
-            throw new Problem("The kernel is registered to run " + command.get(0)
-                    + ", which cannot be started. If it has moved, install again.");
+            throw new Problem("The kernel is registered to run "
+                    + builder.command().get(0) + ", which cannot be started. If it has moved, install again.");
         }
         iopub.subscribe(ZMQ.SUBSCRIPTION_ALL);
         iopub.setReceiveTimeOut(100);
         iopub.connect("tcp://" + LOOPBACK + ":" + connection.get("iopub_port"));
         shell.connect("tcp://" + LOOPBACK + ":" + connection.get("shell_port"));
+    }
+
+    static Path connectionFile(Path scratch) {
+        return scratch.resolve("connection.json");
     }
 
     /** Asks until it hears something, since a subscriber misses what is published before it has joined. */

@@ -8,10 +8,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The folder that tells Jupyter how to start the kernel. */
 record Kernelspec(Path folder) {
@@ -26,22 +25,18 @@ record Kernelspec(Path folder) {
 
     /** Replaces an earlier installation only once the new one is whole. */
     void install(Bundle bundle) throws IOException {
-        for (String separator : List.of(File.pathSeparator, "=")) {
-            if (folder.toString().contains(separator)) {
-                throw new Problem("Java cannot start from " + folder + ", because the path holds '" + separator
-                        + "'. Choose another with --prefix DIR.");
-            }
+        if (folder.toString().contains(File.pathSeparator)) {
+            throw new Problem("Java cannot start from " + folder + ", because the path holds '" + File.pathSeparator
+                    + "'. Choose another with --prefix DIR.");
         }
         if (exists()) {
             requireInstalledByJar();
         }
-        List<String> argv = new ArrayList<>(List.of(Jdk.java().toString()));
-        argv.addAll(Launch.arguments(bundle, folder.toString(), File.pathSeparator));
-        argv.add(CONNECTION_FILE);
         Kernelspec staged = new Kernelspec(sibling("new"));
         Path old = sibling("old");
         try {
-            staged.write(bundle, argv, "jar");
+            bundle.copyTo(staged.folder);
+            staged.write(bundle, argv(List.of()), "jar");
             // A rename fails whole where a running kernel locks its jars; deleting would fail halfway.
             if (Files.exists(folder)) {
                 Files.move(folder, old);
@@ -53,13 +48,22 @@ record Kernelspec(Path folder) {
         }
     }
 
+    /** Speeds up an installed kernel. It is named in kernel.json only once it is there, since a missing one costs time. */
+    void addArchive() throws IOException {
+        Bundle installed = new Bundle(folder);
+        ClassArchive archive = new ClassArchive(folder.resolve("classes.jsa"));
+        archive.make(installed);
+        write(installed, argv(List.of(archive.flag())), "jar");
+    }
+
     /**
      * A wheel cannot know where it will be unpacked, nor which Java will be there. Its launch.py fills those in and
      * gives way to the same command that {@link #install} writes.
      */
     void writeForWheel(Bundle bundle) throws IOException {
+        bundle.copyTo(folder);
         write(bundle, List.of("python", "-I", "-S", RESOURCE_DIR + "/launch.py", CONNECTION_FILE), "pip");
-        Files.write(folder.resolve("launch.args"), Launch.arguments(bundle, RESOURCE_DIR, "{pathsep}"));
+        Files.write(folder.resolve("launch.args"), Launch.arguments(RESOURCE_DIR));
     }
 
     void uninstall() throws IOException {
@@ -69,8 +73,8 @@ record Kernelspec(Path folder) {
         Folders.delete(old);
     }
 
-    /** The command with its blanks filled in, as Jupyter would run it. */
-    List<String> command(Path connectionFile) throws IOException {
+    /** The command with its blanks filled in and its variables set, as Jupyter would run it. */
+    ProcessBuilder command(Path connectionFile) throws IOException {
         List<String> command = new ArrayList<>();
         for (JsonNode word : read().path("argv")) {
             command.add(word.asText()
@@ -83,16 +87,12 @@ record Kernelspec(Path folder) {
         if (command.get(0).equals("python")) {
             command.set(0, System.getProperty("rxlab.python", File.separatorChar == '/' ? "python3" : "python"));
         }
-        return command;
-    }
-
-    /** The variables that kernel.json adds to the kernel's environment. */
-    Map<String, String> environment() throws IOException {
-        Map<String, String> variables = new HashMap<>();
+        ProcessBuilder builder = new ProcessBuilder(command);
         read().path("env")
                 .properties()
-                .forEach(entry -> variables.put(entry.getKey(), entry.getValue().asText()));
-        return variables;
+                .forEach(entry -> builder.environment()
+                        .put(entry.getKey(), entry.getValue().asText()));
+        return builder;
     }
 
     private void requireInstalledByJar() throws IOException {
@@ -107,8 +107,15 @@ record Kernelspec(Path folder) {
         }
     }
 
+    private List<String> argv(List<String> flags) {
+        List<String> argv = new ArrayList<>(List.of(Jdk.java().toString()));
+        argv.addAll(flags);
+        argv.addAll(Launch.arguments(folder.toString()));
+        argv.add(CONNECTION_FILE);
+        return argv;
+    }
+
     private void write(Bundle bundle, List<String> argv, String installer) throws IOException {
-        bundle.copyTo(folder);
         ObjectNode spec = JSON.createObjectNode()
                 .putPOJO("argv", argv)
                 .put("display_name", "Java (RxLab)")
@@ -118,7 +125,9 @@ record Kernelspec(Path folder) {
                 .putObject("rxlab")
                 .put("version", bundle.version())
                 .put("installer", installer);
-        JSON.writerWithDefaultPrettyPrinter().writeValue(folder.resolve(FILE).toFile(), spec);
+        Path part = folder.resolve(FILE + ".part");
+        JSON.writerWithDefaultPrettyPrinter().writeValue(part.toFile(), spec);
+        Files.move(part, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
     }
 
     private JsonNode read() throws IOException {

@@ -10,6 +10,7 @@ import rxlab.kernel.internal.cell.CellRunner;
 import rxlab.kernel.internal.cell.Cells;
 import rxlab.kernel.internal.cell.Comms;
 import rxlab.kernel.internal.cell.SourceMap;
+import rxlab.kernel.internal.jshell.Agent;
 import rxlab.kernel.internal.jshell.Engine;
 import rxlab.kernel.internal.protocol.Dispatcher;
 import rxlab.kernel.internal.protocol.Executions;
@@ -45,6 +46,7 @@ public final class Main {
         Settings settings = new Settings(System.getenv());
         SourceMap sources = new SourceMap();
         Engine engine = new Engine(sources, settings.compilerOptions(), settings.classPath());
+        Agent.redefineOnce();
 
         Connection connection = Connection.open(ConnectionFile.read(connectionFile));
         Cells cells = new Cells(sources);
