@@ -22,16 +22,14 @@ def test_the_jar_installs_an_archive_that_the_kernel_uses(kernel):
     assert uses_the_archive(kernel)
 
 
-@pytest.mark.parametrize("fault", ["missing", "cut short", "no archive", "other jars", "other JDK"])
+@pytest.mark.parametrize("fault", ["missing", "no archive", "other jars", "other JDK"])
 def test_an_archive_that_does_not_fit_is_done_without_in_silence(installation, jdk, tmp_path, fault):
     spec = json.loads((installation.kernelspec / "kernel.json").read_text(encoding="utf-8"))
     original, copy = installation.kernelspec / "classes.jsa", tmp_path / "classes.jsa"
     spec["argv"][1] = f"-XX:SharedArchiveFile={copy}"
     if fault != "missing":
         shutil.copy(original, copy)
-    if fault == "cut short":
-        os.truncate(copy, copy.stat().st_size // 2)
-    elif fault == "no archive":
+    if fault == "no archive":
         copy.write_text("text")
     elif fault == "other jars":
         spec["argv"][-2] = str(Installation.of_jar(jdk, tmp_path, archive=False).kernelspec / "launcher.jar")

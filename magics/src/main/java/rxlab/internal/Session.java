@@ -3,7 +3,9 @@ package rxlab.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.catalogue.OperatorMagic;
 import rxlab.internal.controls.Controls;
@@ -21,6 +23,7 @@ import rxlab.internal.rx.Presenter;
 import rxlab.internal.rx.RxMagic;
 import rxlab.internal.rx.StreamTools;
 import rxlab.internal.rx.SubscriptionsMagic;
+import rxlab.internal.rx.Warmup;
 import rxlab.internal.text.TextMagic;
 import rxlab.internal.timing.Loop;
 import rxlab.internal.timing.TimeMagic;
@@ -62,6 +65,16 @@ public final class Session implements AutoCloseable {
     public void addTimeit(Function<Code, Loop.Body> compiler) {
         magics.register("%timeit", () -> new TimeitMagic.OfLine(tools, compiler));
         magics.register("%%timeit", () -> new TimeitMagic(tools, compiler));
+    }
+
+    /** Loads what a first {@code %%rx} cell needs, and shows nothing. Asks before each step whether to go on. */
+    public void warmUp(BooleanSupplier goOn) {
+        Stream.<Runnable>of(
+                        () -> RxHooks.install(tracer),
+                        () -> magics.prepare("%%rx", "--take 1"),
+                        () -> Warmup.draw(tools))
+                .takeWhile(step -> goOn.getAsBoolean())
+                .forEach(Runnable::run);
     }
 
     /** The cell that the calling thread was handed work by, or null. */

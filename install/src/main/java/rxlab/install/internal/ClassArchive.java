@@ -75,7 +75,7 @@ record ClassArchive(Path file) {
 
     private static Path rehearse(Bundle bundle, Path scratch) throws IOException {
         Path classes = scratch.resolve("classes.txt");
-        ProcessBuilder java = java(bundle, List.of("-XX:DumpLoadedClassList=" + classes));
+        ProcessBuilder java = java(bundle, List.of("-XX:DumpLoadedClassList=" + classes, "-XX:TieredStopAtLevel=1"));
         java.command().add(KernelProcess.connectionFile(scratch).toString());
         try (KernelProcess kernel = new KernelProcess(java, scratch)) {
             kernel.awaitReady();

@@ -41,7 +41,7 @@ final class Doctor {
             passed("It draws a %%rx stream");
             if (!value(kernel, "System.getProperty(\"java.vm.info\")").contains("sharing")) {
                 out.println(
-                        "    It starts slowly, with no class-data archive. If Java has been updated, install again.");
+                        "    Its class-data archive does not fit, so it starts slowly. If Java was updated, install again.");
             }
         } finally {
             Folders.delete(scratch);

@@ -24,6 +24,7 @@ import rxlab.kernel.internal.jshell.Analysis;
 import rxlab.kernel.internal.jshell.Catalog;
 import rxlab.kernel.internal.jshell.Engine;
 import rxlab.kernel.internal.jshell.HeapReserve;
+import rxlab.kernel.internal.jshell.Rehearsal;
 import rxlab.kernel.internal.protocol.Language;
 
 /** Java with magics, as the protocol sees it. */
@@ -36,6 +37,7 @@ final class JavaLanguage implements Language {
     private final Analysis analysis;
     private final Catalog catalog;
     private boolean started;
+    private volatile boolean idleSinceLaunch = true;
 
     JavaLanguage(Settings settings, Engine engine, SourceMap sources, Cells cells, CellRunner runner) {
         this.settings = settings;
@@ -52,8 +54,15 @@ final class JavaLanguage implements Language {
         Thread.setDefaultUncaughtExceptionHandler(this::reportUncaught);
     }
 
+    /** Uses the time until the first cell to make that cell quicker, and gives up as soon as it comes. */
+    void warmUp(Engine engine) {
+        Rehearsal.run(engine, () -> idleSinceLaunch);
+        session.warmUp(() -> idleSinceLaunch);
+    }
+
     @Override
     public Outcome execute(CellRun cell, List<String> deletedCellIds) {
+        idleSinceLaunch = false;
         HeapReserve.keep();
         return outcome(() -> session.run(cell, deletedCellIds, () -> {
             startUp(cell);

@@ -61,7 +61,9 @@ public final class Main {
         CellOutput.install(cells);
         System.setIn(input);
         try {
-            language.complete(new JavaLanguage(settings, engine, sources, cells, runner));
+            JavaLanguage java = new JavaLanguage(settings, engine, sources, cells, runner);
+            language.complete(java);
+            Daemons.start("warm-up", () -> java.warmUp(engine));
         } catch (RuntimeException | LinkageError e) {
             Log.warn("The kernel cannot start.", e);
             System.exit(1);

@@ -41,11 +41,16 @@ public final class MagicRegistry {
     }
 
     public @Nullable Object run(Invocation call) throws Exception {
-        Magic magic = find(call.name()).factory().get();
+        return prepare(call.name(), call.arguments().text()).run(call);
+    }
+
+    /** A new magic, with its options read from the line. */
+    public Magic prepare(String name, String line) {
+        Magic magic = find(name).factory().get();
         if (!(magic instanceof Magic.Verbatim)) {
-            Options.read(magic, call.name(), call.arguments().text());
+            Options.read(magic, name, line);
         }
-        return magic.run(call);
+        return magic;
     }
 
     private String unknown(String name) {
