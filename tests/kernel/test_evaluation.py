@@ -173,3 +173,20 @@ def test_an_overload_may_call_another(kernel):
 
 def test_a_method_with_a_wrong_call_in_it_fails_its_cell(kernel):
     assert "cannot be applied" in kernel.run('int miscalled() { return "".length(1); }').error
+
+
+@pytest.mark.parametrize(
+    ("code", "result"),
+    [
+        ("Observable.just(7).blockingFirst()", "7"),
+        ("\\u004fbservable.just(7).blockingFirst()", "7"),
+        ('boolean made() { return cold("a|") != null; }\nmade()', "true"),
+    ],
+)
+def test_an_import_that_is_held_back_comes_into_force_and_keeps_the_variables(kernel, code, result):
+    # A reset holds them back again, and no warm-up follows it.
+    kernel.ok("%reset")
+    kernel.ok("var before = new ArrayList<>(List.of(1));")
+
+    assert kernel.ok(code).result == result
+    assert kernel.ok("before").result == "[1]"

@@ -2,7 +2,6 @@ package rxlab.install.internal;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -82,10 +81,10 @@ record ClassArchive(Path file) {
             for (String cell : REHEARSAL) {
                 var unused = kernel.run(cell);
             }
+            // Newer JVMs list the lambdas and method calls that were linked only as they exit.
+            kernel.shutDown();
         }
-        // The kernel was killed, perhaps in the middle of a line.
-        String list = Files.readString(classes, StandardCharsets.ISO_8859_1);
-        return Files.writeString(classes, list.substring(0, list.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
+        return classes;
     }
 
     private static void dump(Bundle bundle, Path classes, Path to, Path log) throws IOException {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.zeromq.SocketType;
@@ -85,6 +86,17 @@ final class KernelProcess implements AutoCloseable {
             receive(deadline).filter(message -> message.parentId().equals(id)).ifPresent(messages::add);
         }
         return messages;
+    }
+
+    /** Returns when the kernel has ended of its own accord. */
+    void shutDown() throws IOException {
+        send("shutdown_request", Map.of("restart", false));
+        Process ended = process.onExit()
+                .completeOnTimeout(process, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
+        if (ended.isAlive()) {
+            throw new Problem("The kernel did not shut down in " + PATIENCE.toSeconds() + " s. " + lastWords());
+        }
     }
 
     @Override

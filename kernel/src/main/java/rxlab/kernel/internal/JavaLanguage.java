@@ -1,12 +1,15 @@
 package rxlab.kernel.internal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import rxlab.internal.Session;
 import rxlab.internal.host.Content;
+import rxlab.internal.host.UsageException;
 import rxlab.kernel.internal.assist.Completer;
 import rxlab.kernel.internal.assist.InputCheck;
 import rxlab.kernel.internal.assist.Inspector;
@@ -24,11 +27,12 @@ import rxlab.kernel.internal.jshell.Analysis;
 import rxlab.kernel.internal.jshell.Catalog;
 import rxlab.kernel.internal.jshell.Engine;
 import rxlab.kernel.internal.jshell.HeapReserve;
-import rxlab.kernel.internal.jshell.Rehearsal;
 import rxlab.kernel.internal.protocol.Language;
 
 /** Java with magics, as the protocol sees it. */
 final class JavaLanguage implements Language {
+    private static final Duration QUIET_BEFORE_WARM_UP = Duration.ofMillis(500);
+
     private final Settings settings;
     private final Interpreter interpreter;
     private final Session session;
@@ -56,7 +60,15 @@ final class JavaLanguage implements Language {
 
     /** Uses the time until the first cell to make that cell quicker, and gives up as soon as it comes. */
     void warmUp(Engine engine) {
-        Rehearsal.run(engine, () -> idleSinceLaunch);
+        try {
+            engine.awaitStart();
+        } catch (UsageException failedToStart) {
+            // The first cell will report it.
+            return;
+        }
+        // A notebook that is run as a whole sends its first cell as soon as it has connected.
+        LockSupport.parkNanos(QUIET_BEFORE_WARM_UP.toNanos());
+        engine.warmUp(() -> idleSinceLaunch);
         session.warmUp(() -> idleSinceLaunch);
     }
 

@@ -27,6 +27,7 @@ public final class Analysis {
 
     public Suggestions suggest(String text) {
         return engine.ask(now -> {
+            now.declarations().importAll();
             int[] anchor = {text.length()};
             SourceCodeAnalysis analysis = now.workspace().indexedAnalysis();
             List<Suggestion> found = analysis.completionSuggestions(text, text.length(), anchor);
@@ -45,12 +46,14 @@ public final class Analysis {
     }
 
     public List<Documented> document(String text) {
-        return engine.ask(now ->
-                now.workspace().shell().sourceCodeAnalysis().documentation(text, text.length(), true).stream()
-                        .map(found -> new Documented(
-                                Names.brief(found.signature()), Objects.requireNonNullElse(found.javadoc(), "")))
-                        .distinct()
-                        .toList());
+        return engine.ask(now -> {
+            now.declarations().importAll();
+            return now.workspace().shell().sourceCodeAnalysis().documentation(text, text.length(), true).stream()
+                    .map(found -> new Documented(
+                            Names.brief(found.signature()), Objects.requireNonNullElse(found.javadoc(), "")))
+                    .distinct()
+                    .toList();
+        });
     }
 
     public SourceCodeAnalysis.Completeness completeness(String text) {

@@ -41,6 +41,18 @@ final class Declarations {
         return imports.defaults();
     }
 
+    /** Puts the default imports that were held back in force, as completion needs them to be. */
+    void importAll() {
+        if (imports.release()) {
+            importDefaults();
+        }
+    }
+
+    Optional<String> compileStep(Fragment step) {
+        importFor(step);
+        return workspace.compileStep(step);
+    }
+
     List<String> usersImports() {
         return workspace
                 .active(ImportSnippet.class)
@@ -153,6 +165,12 @@ final class Declarations {
         }
     }
 
+    private void importFor(Fragment fragment) {
+        if (imports.holdsBackNameIn(fragment.text())) {
+            importAll();
+        }
+    }
+
     private void importDefaults() {
         Snippet snippet = shell.eval(imports.source()).get(0).snippet();
         if (shell.status(snippet) != Status.VALID) {
@@ -174,6 +192,7 @@ final class Declarations {
 
     /** Returns the fragment's own snippets: one, unless it declares several variables. */
     private List<Snippet> compile(Fragment fragment) {
+        importFor(fragment);
         Map<Snippet, Fragment> before = new LinkedHashMap<>(workspace.origins());
         List<SnippetEvent> events = Overloads.compile(workspace, fragment);
         List<Snippet> own = events.stream()

@@ -15,7 +15,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import jdk.jshell.spi.SPIResolutionException;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,6 @@ public final class Engine {
     private final List<String> options;
     private final Future<ClassPath> classPath;
     private volatile Future<State> state;
-    private volatile boolean wanted;
 
     /** All that a reset replaces. */
     record State(Workspace workspace, Declarations declarations) {}
@@ -60,11 +62,24 @@ public final class Engine {
             return path;
         });
         state = compiler.submit(this::newState);
-        compiler.execute(this::warmUp);
     }
 
     public ClassPath classPath() {
         return await(classPath);
+    }
+
+    /** Returns when the compiler has started. */
+    public void awaitStart() {
+        var unused = await(state);
+    }
+
+    /** Has the compiler load its own classes and RxJava's, in short steps, and asks before each whether to go on. */
+    public void warmUp(BooleanSupplier goOn) {
+        Stream.<Consumer<State>>of(
+                        now -> now.workspace().rehearse(Steps.REHEARSAL),
+                        now -> now.declarations().importAll())
+                .takeWhile(step -> goOn.getAsBoolean())
+                .forEach(step -> await(compiler.submit(() -> step.accept(await(state)), true)));
     }
 
     /** Forgets every declaration and import. Libraries stay. */
@@ -132,7 +147,6 @@ public final class Engine {
 
     /** Runs a question on the compiler's thread. */
     <T> T ask(Function<State, T> question) {
-        wanted = true;
         Future<State> current = state;
         Callable<T> job = () -> {
             State now = await(current);
@@ -147,19 +161,7 @@ public final class Engine {
         return new State(workspace, new Declarations(workspace));
     }
 
-    /** Has the compiler load its own classes and RxJava's while the user is still reading, unless a cell waits already. */
-    private void warmUp() {
-        if (!wanted) {
-            try {
-                await(state).workspace().rehearse(Steps.REHEARSAL);
-            } catch (UsageException failedToStart) {
-                // The first cell will report it.
-            }
-        }
-    }
-
     private Map<String, Field> usable() {
-        wanted = true;
         return await(state).workspace().variables().usable();
     }
 
@@ -176,7 +178,7 @@ public final class Engine {
                     piece -> values.accept(piece, Variables.read(Objects.requireNonNull(variables.get(piece.text())))));
             return;
         }
-        Optional<String> wrapper = ask(now -> now.workspace().compileStep(Steps.of(script, pieces)));
+        Optional<String> wrapper = ask(now -> now.declarations().compileStep(Steps.of(script, pieces)));
         if (wrapper.isPresent()) {
             List<CellStep> step = new ArrayList<>();
             runUserCode(CodeListener.NONE, () -> step.add((CellStep) Objects.requireNonNull(enter(wrapper.get()))));

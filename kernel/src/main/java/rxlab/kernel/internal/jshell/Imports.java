@@ -35,11 +35,25 @@ final class Imports {
     private static final String KEY = CellStep.class.getName();
 
     private final List<String> defaults = new ArrayList<>();
+
+    /** These make the compiler read RxJava's largest classes, so they wait until one of their names is typed. */
+    private final List<String> heldBack = new ArrayList<>();
+
+    private final List<String> heldBackNames = new ArrayList<>();
     private final ClassLoader libraries;
 
     Imports(ClassLoader libraries) {
         this.libraries = libraries;
         Stream.of(CLASSIC, FURTHER, DefaultImports.ALL).forEach(defaults::addAll);
+        for (String imported : DefaultImports.ALL) {
+            if (!imported.endsWith(".*")) {
+                heldBack.add(imported);
+                heldBackNames.add(simpleName(imported));
+            } else if (imported.startsWith("static ")) {
+                heldBack.add(imported);
+                publicType(ownerOf(imported)).ifPresent(type -> members(type).forEach(heldBackNames::add));
+            }
+        }
     }
 
     static String of(String source) {
@@ -61,8 +75,20 @@ final class Imports {
     /** All of them as one snippet: one each would cost two compiler passes each. */
     String source() {
         return Stream.concat(Stream.of(KEY), defaults.stream())
+                .filter(imported -> !heldBack.contains(imported))
                 .map(imported -> "import " + imported + ";\n")
                 .collect(Collectors.joining());
+    }
+
+    /** Errs on the side of yes. A Unicode escape could spell any name. */
+    boolean holdsBackNameIn(String code) {
+        return !heldBack.isEmpty()
+                && (code.contains("\\u") || heldBackNames.stream().anyMatch(code::contains));
+    }
+
+    /** Holds back no more. Returns whether that is a change. */
+    boolean release() {
+        return heldBack.removeIf(imported -> true);
     }
 
     /** Drops the defaults that import this very name. Returns whether there were any. */
@@ -97,18 +123,23 @@ final class Imports {
             return Optional.empty();
         }
         String prefix = wildcard.substring(0, wildcard.length() - 1);
-        String owner = prefix.substring(0, prefix.length() - 1).replaceFirst("^static ", "");
+        String owner = ownerOf(wildcard);
         boolean found = publicType(owner + "." + name).isPresent()
                 || (prefix.startsWith("static ")
                         && publicType(owner)
-                                .filter(type -> hasMember(type, name))
+                                .filter(type -> members(type).anyMatch(name::equals))
                                 .isPresent());
         return found ? Optional.of(prefix + name) : Optional.empty();
     }
 
-    private static boolean hasMember(Class<?> type, String name) {
+    private static String ownerOf(String wildcard) {
+        return wildcard.substring(0, wildcard.length() - ".*".length()).replaceFirst("^static ", "");
+    }
+
+    private static Stream<String> members(Class<?> type) {
         return Stream.<Member>concat(Arrays.stream(type.getFields()), Arrays.stream(type.getMethods()))
-                .anyMatch(member -> member.getName().equals(name));
+                .filter(member -> Modifier.isStatic(member.getModifiers()))
+                .map(Member::getName);
     }
 
     private Optional<Class<?>> publicType(String name) {
