@@ -162,7 +162,8 @@ final class StreamRun implements Running {
             if (still || options.duration == null) {
                 Timers.aside(() -> stopAtLimit(
                         still
-                                ? "Stopped after 10 s of real time in which the virtual clock could not move. Bound the source, or add --take."
+                                ? "Stopped after 10 s of real time in which the virtual clock could not move."
+                                        + " A synchronous source is endless, or work outside the clock never ended."
                                 : Run.STOPPED_AT_LIMIT.replace(" or --live", "")));
             }
         };
