@@ -13,6 +13,9 @@ import java.io.PrintStream;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +48,11 @@ class ArgumentsTest {
             Map.entry(Duration.class, Duration.ofSeconds(1)),
             Map.entry(Scheduler.class, new TestScheduler()),
             Map.entry(PrintStream.class, System.out),
+            Map.entry(
+                    HttpRequest.class,
+                    HttpRequest.newBuilder(URI.create("http://localhost/")).build()),
+            Map.entry(HttpClient.class, HttpClient.newHttpClient()),
+            Map.entry(URI.class, URI.create("http://localhost/")),
             Map.entry(ObjectMapper.class, new ObjectMapper()),
             Map.entry(TypeReference.class, new TypeReference<String>() {}),
             Map.entry(Completion.class, Completion.finished()),

@@ -60,11 +60,12 @@ class VirtualTimeTest {
 
     @Test
     void twoRunsAreTheSameToTheByte() {
+        notebook.plain("hooks", () -> {});
         Flowable<Long> pipeline =
                 Flowable.interval(7, MINUTES).flatMap(n -> Flowable.timer(n, MINUTES, Schedulers.io()));
-        notebook.plain("hooks", () -> {});
-        String first = notebook.rx("--virtual --for 1h", () -> pipeline).toJson();
-        assertThat(notebook.rx("--virtual --for 1h", () -> pipeline).toJson()).isEqualTo(first);
+        Trace first = notebook.rx("--virtual --for 1h", () -> pipeline);
+        assertThat(first.times()).map(Duration::toMinutes).containsExactly(7L, 15L, 23L, 31L, 39L, 47L, 55L);
+        assertThat(notebook.rx("--virtual --for 1h", () -> pipeline).toJson()).isEqualTo(first.toJson());
     }
 
     @Test
