@@ -106,3 +106,30 @@ def test_a_librarys_endless_loop_ends_or_is_named(fresh_kernel, jdk):
     run = interrupted(fresh_kernel, f"{STARTED} new Random().doubles().sum()")
     assert ("could not be stopped" in run.error) == (jdk.version >= 20)
     assert fresh_kernel.ok("1 + 1").result == "2"
+
+
+def test_subscriptions_are_cancelled_before_the_code_is_stopped(kernel):
+    """Or what the stop throws would be taken for their failure."""
+    kernel.ok("var codeStopped = new CountDownLatch(1); var stoppedFirst = new CompletableFuture<Boolean>();")
+    interrupted(
+        kernel,
+        f"""Flowable.never().doOnCancel(() -> stoppedFirst.complete(codeStopped.await(100, MILLISECONDS))).subscribe();
+        try {{ {STARTED} Thread.sleep(60_000); }} finally {{ codeStopped.countDown(); }}""",
+    )
+    assert kernel.ok("stoppedFirst.get()").result == "false"
+
+
+def test_a_cancellation_that_waits_for_the_cell_does_not_hold_up_the_interrupt(kernel):
+    kernel.ok("var heldByCell = new Object(); var cancelRan = new CountDownLatch(1);")
+    interrupted(
+        kernel,
+        f"""Flowable.never().doOnCancel(() -> {{ synchronized (heldByCell) {{ cancelRan.countDown(); }} }}).subscribe();
+        synchronized (heldByCell) {{ {STARTED} Thread.sleep(3_600_000); }}""",
+    )
+    assert kernel.ok("cancelRan.await(30, SECONDS)").result == "true"
+
+
+def test_a_loop_on_a_scheduler_stops_though_the_cancellation_alone_ends_the_cell(kernel):
+    spin = f"Flowable.just(1).observeOn(Schedulers.io()).map(n -> {{ {STARTED} while (n > 0) {{}} return n; }})"
+    assert interrupted(kernel, f"%%rx --for 1h\n{spin}").display.text.startswith("Cancelled")
+    kernel.wait_until(lambda: kernel.ok(BUSY_CELL_THREADS).result == "0", what="the stopped threads to end")

@@ -1,5 +1,6 @@
 package rxlab.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -34,6 +35,9 @@ import rxlab.internal.work.Work;
 
 /** The magics of one kernel, wired together. */
 public final class Session implements AutoCloseable {
+    /** Cancelling runs the user's code, which may wait for the very cell that is to be stopped next. */
+    private static final Duration CANCEL_WAIT = Duration.ofMillis(500);
+
     private final MagicRegistry magics = new MagicRegistry();
     private final Leftovers leftovers = new Leftovers();
     private final Tracer tracer;
@@ -103,9 +107,10 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** Cancels the subscriptions of a cell that the user interrupted. Any thread may call it; it does not block. */
+    /** Cancels the subscriptions of a cell that the user interrupted. Any thread may call it, and waits but briefly. */
     public void interrupt(Cell cell) {
-        Timers.aside(() -> leftovers.cancel(entry -> entry.cell().equals(cell), "its cell was interrupted"));
+        Timers.aside(
+                () -> leftovers.cancel(entry -> entry.cell().equals(cell), "its cell was interrupted"), CANCEL_WAIT);
     }
 
     /** How to show a result or a displayed value, if it is one of this module's kinds. It never subscribes. */

@@ -1,5 +1,6 @@
 package rxlab.internal.work;
 
+import java.time.Duration;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 
@@ -19,6 +20,17 @@ public final class Timers {
     /** Runs a task that may block, as cancelling can, on a thread of its own. */
     public static void aside(Runnable task) {
         daemon(PREFIX + "cancel", task).start();
+    }
+
+    /** The same, but gives the task so long to end before returning. */
+    public static void aside(Runnable task, Duration headStart) {
+        Thread thread = daemon(PREFIX + "cancel", task);
+        thread.start();
+        try {
+            thread.join(headStart.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** A thread that neither keeps the kernel alive nor inherits the cell of the thread that made it. */

@@ -96,10 +96,14 @@ public final class CellRunner {
     }
 
     private synchronized void stop(CellRun cell) {
+        BooleanSupplier order = () -> cells.known().filter(cell::equals).isPresent();
+        Guards.arm(order);
         if (cell.equals(running)) {
-            othersOrder = () -> cells.known().filter(cell::equals).isPresent();
-            Guards.arm(othersOrder);
+            othersOrder = order;
             thread.requestStop(Stop.FOR_GOOD);
+        } else {
+            // The cancellation alone ended the cell, but other threads may still be looping for it.
+            withdrawSoon(order);
         }
     }
 
@@ -111,9 +115,13 @@ public final class CellRunner {
         BooleanSupplier order = othersOrder;
         othersOrder = null;
         if (order != null) {
-            CompletableFuture.delayedExecutor(OTHER_THREADS_MILLIS, MILLISECONDS, Runnable::run)
-                    .execute(() -> Guards.disarm(order));
+            withdrawSoon(order);
         }
+    }
+
+    private static void withdrawSoon(BooleanSupplier order) {
+        CompletableFuture.delayedExecutor(OTHER_THREADS_MILLIS, MILLISECONDS, Runnable::run)
+                .execute(() -> Guards.disarm(order));
     }
 
     private Optional<Failure> watch(CellRun cell, CellThread worker, CountDownLatch done) throws InterruptedException {
