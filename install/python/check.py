@@ -10,6 +10,8 @@ import workspace
 from maven import ROOT
 
 SHELL_SCRIPTS = ["install/bench", "install/course", "install/start", "install/test", "install/python/run", ".ci/run"]
+SIDE_BY_SIDE = ["--numprocesses=2", "--dist=loadfile"]
+ON_EVERY_JDK = ["tests/kernel", "tests/streams"]
 
 
 def tool(*arguments: str) -> list[str]:
@@ -25,8 +27,8 @@ def checks() -> dict[str, list[str]]:
         "ruff format": tool("ruff", "format", "--check"),
         "mypy": tool("mypy"),
         **({"shellcheck": [shellcheck, *SHELL_SCRIPTS]} if shellcheck else {}),
-        "pytest": tool("pytest", "--durations=10"),
-        "pytest on the newest JDK": tool("pytest", "--java=newest", "tests/kernel"),
+        "pytest": tool("pytest", *SIDE_BY_SIDE, "--durations=10"),
+        "pytest on the newest JDK": tool("pytest", *SIDE_BY_SIDE, "--java=newest", *ON_EVERY_JDK),
     }
 
 

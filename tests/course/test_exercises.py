@@ -19,9 +19,9 @@ def work_through(kernel, path):
 
 
 @pytest.fixture(scope="module")
-def attempts(installation, tmp_path_factory, request):
+def attempts(installation, tmp_path_factory, selected):
     """The blank and the solution of each selected exercise, run in two kernels that are reset in between."""
-    names = {item.callspec.params["name"]: None for item in request.session.items if "attempts" in item.fixturenames}
+    names = dict.fromkeys(selected("name", "attempts"))
     idle = queue.SimpleQueue()
 
     def attempt(path):

@@ -16,9 +16,9 @@ def prose(path):
 
 
 @pytest.fixture(scope="module")
-def runs(installation, request):
+def runs(installation, selected):
     """The lessons that were selected, running two at a time ahead of their tests."""
-    wanted = [item.callspec.params["path"] for item in request.session.items if "runs" in item.fixturenames]
+    wanted = selected("path", "runs")
     pool = ThreadPoolExecutor(2)
     yield {path: pool.submit(lessons.run, path) for path in wanted}
     pool.shutdown(cancel_futures=True)
