@@ -9,7 +9,15 @@ final class Launch {
     private static final List<String> JVM_FLAGS = List.of(
             // A notebook's heap is small, and this collector starts soonest and holds least.
             "-XX:+UseSerialGC",
-            "-Xms32m",
+            // A third is for new objects, which spares the compiler most collections. The rest is not resident until
+            // used.
+            "-Xms96m",
+            // Ten times the defaults. Starting up then leaves the optimising compiler idle, and a hot loop soon gets
+            // there.
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=400000",
             // With that collector a compiled int loop has no safepoint, so an interrupt could not reach it.
             "-XX:+UseCountedLoopSafepoints",
             "-XX:LoopStripMiningIter=1000",

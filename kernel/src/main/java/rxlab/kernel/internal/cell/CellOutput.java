@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output or error for the kernel's whole life: each write goes to the cell that its thread works for. */
 public final class CellOutput extends OutputStream {
@@ -27,17 +28,8 @@ public final class CellOutput extends OutputStream {
     }
 
     public static void install(Cells cells) {
-        System.setOut(unclosable(new CellOutput(cells, CellRun::print, System.out)));
-        System.setErr(unclosable(new CellOutput(cells, CellRun::warn, System.err)));
-    }
-
-    private static PrintStream unclosable(CellOutput output) {
-        return new PrintStream(output, true, UTF_8) {
-            @Override
-            public void close() {
-                // A try-with-resources around a writer must not silence every later cell.
-            }
-        };
+        System.setOut(new Printer(new CellOutput(cells, CellRun::print, System.out)));
+        System.setErr(new Printer(new CellOutput(cells, CellRun::warn, System.err)));
     }
 
     @Override
@@ -47,9 +39,12 @@ public final class CellOutput extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
+        send(decode(bytes, offset, length));
+    }
+
+    private void send(String text) {
         // A library's endless loop has no checks of its own, but one that prints passes through here.
         CellThread.throwIfStopped();
-        String text = decode(bytes, offset, length);
         cells.current().ifPresentOrElse(cell -> writer.accept(cell, text), () -> terminal.print(text));
     }
 
@@ -60,5 +55,35 @@ public final class CellOutput extends OutputStream {
         decoder.decode(input, text, false);
         unfinished = input;
         return text.flip().toString();
+    }
+
+    /** Sends a line in one piece, without turning it into bytes and back. */
+    private static final class Printer extends PrintStream {
+        private final CellOutput output;
+
+        Printer(CellOutput output) {
+            super(output, true, UTF_8);
+            this.output = output;
+        }
+
+        @Override
+        public synchronized void println(@Nullable String line) {
+            // The encoder may hold the first half of this character.
+            if (line != null && !line.isEmpty() && Character.isLowSurrogate(line.charAt(0))) {
+                super.println(line);
+            } else {
+                output.send(line + System.lineSeparator());
+            }
+        }
+
+        @Override
+        public void println(@Nullable Object value) {
+            println(String.valueOf(value));
+        }
+
+        @Override
+        public void close() {
+            // A try-with-resources around a writer must not silence every later cell.
+        }
     }
 }

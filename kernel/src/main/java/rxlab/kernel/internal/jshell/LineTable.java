@@ -54,7 +54,7 @@ final class LineTable {
                 int position = wrapper.wrappedToSourcePosition(first + 1) - 1;
                 part = holder(parts, part, position, text.strip());
                 int middle = wrapper.wrappedToSourcePosition((first + end + 1) / 2);
-                add(line, part, Math.max(position, middle));
+                add(line, part, Math.max(position, middle), parts.size() > 1);
             }
             start = end + 1;
         }
@@ -83,10 +83,10 @@ final class LineTable {
         return same;
     }
 
-    private void add(int wrappedLine, Part part, int position) {
+    private void add(int wrappedLine, Part part, int position, boolean overloads) {
         Place place = new Place(part.fragment().script(), part.fragment().lineAt(position), part.reusable());
         // Overloads from two cells may both have a line 1; then one of them gets a number that no cell reaches.
-        Place taken = places.get(place.line());
+        Place taken = overloads ? places.get(place.line()) : null;
         boolean free = place.line() < spareNumber && (taken == null || taken.equals(place));
         int number = free ? place.line() : Math.max(1, spareNumber--);
         numbers.put(wrappedLine, number);

@@ -16,8 +16,8 @@ final class Steps {
     private static final String OPENING = CellStep.class.getName() + " $step = $cell -> { ";
 
     /** A step like those that people start with. */
-    static final String REHEARSAL =
-            OPENING + "$cell.call(0, () -> Flowable.range(1, 2).map(n -> \"n\" + n)); return $cell; };";
+    static final String REHEARSAL = OPENING + "for (int i = 0; i < 2; i++) System.out.println(i);"
+            + " $cell.call(0, () -> Flowable.range(1, 2).map(n -> \"n\" + n)); return $cell; };";
 
     private Steps() {}
 

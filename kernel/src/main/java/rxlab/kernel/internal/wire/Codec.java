@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -13,12 +12,16 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** Turns messages into signed frames and back. Any thread may use it. */
 public final class Codec {
@@ -27,8 +30,9 @@ public final class Codec {
     private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(UTF_8);
     private static final int REMEMBERED_SIGNATURES = 65_536;
 
-    private final HMACGenerator signer;
-    private final boolean signed;
+    /** Null when the connection has no key. The base library's signer would load its whole wire layer first. */
+    private final @Nullable Mac signer;
+
     private final Set<String> seen = new LinkedHashSet<>();
     private final AtomicLong sent = new AtomicLong();
     private final String session = new UUID(
@@ -46,9 +50,14 @@ public final class Codec {
     }
 
     Codec(String scheme, String key) throws IOException {
-        signed = !key.isEmpty();
+        signer = key.isEmpty() ? null : signer(scheme, key);
+    }
+
+    private static Mac signer(String scheme, String key) throws IOException {
         try {
-            signer = signed ? new HMACGenerator(scheme, key) : HMACGenerator.NO_AUTH_INSTANCE;
+            Mac mac = Mac.getInstance(scheme.replace("-", ""));
+            mac.init(new SecretKeySpec(key.getBytes(UTF_8), mac.getAlgorithm()));
+            return mac;
         } catch (GeneralSecurityException e) {
             throw new IOException("This Java cannot sign messages with " + scheme + ". Use hmac-sha256.", e);
         }
@@ -81,7 +90,7 @@ public final class Codec {
         };
         List<byte[]> frames = new ArrayList<>(message.route());
         frames.add(DELIMITER);
-        frames.add(signer.calculateSignature(parts).getBytes(UTF_8));
+        frames.add(signature(parts).getBytes(UTF_8));
         frames.addAll(Arrays.asList(parts));
         frames.addAll(message.buffers());
         return frames;
@@ -96,7 +105,7 @@ public final class Codec {
             throw new Rejected("it is cut short");
         }
         byte[][] parts = frames.subList(at + 2, at + 6).toArray(new byte[0][]);
-        if (signed) {
+        if (signer != null) {
             verify(frames.get(at + 1), parts);
         }
         Message message = new Message(
@@ -112,8 +121,18 @@ public final class Codec {
         return message;
     }
 
+    private synchronized String signature(byte[][] parts) {
+        if (signer == null) {
+            return "";
+        }
+        for (byte[] part : parts) {
+            signer.update(part);
+        }
+        return HexFormat.of().formatHex(signer.doFinal());
+    }
+
     private synchronized void verify(byte[] signature, byte[][] parts) throws Rejected {
-        String expected = signer.calculateSignature(parts);
+        String expected = signature(parts);
         if (!MessageDigest.isEqual(expected.getBytes(UTF_8), signature)) {
             throw new Rejected("its signature is wrong");
         }
