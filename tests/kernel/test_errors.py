@@ -25,6 +25,31 @@ def test_a_compile_error_in_a_magics_body_counts_the_magics_line(kernel):
     assert f"{place(run, 3)}: cannot find symbol" in run.error
 
 
+@pytest.mark.parametrize(
+    ("code", "mend"),
+    [
+        ("StandardCharsets.UTF_8", "For StandardCharsets, add: import java.nio.charset.StandardCharsets;"),
+        ("TestSubscriber<Integer> unimported = null;", "import io.reactivex.rxjava3.subscribers.TestSubscriber;"),
+        ("void takesUnimported(DayOfWeek d, ChronoUnit u) {}", "import java.time.temporal.ChronoUnit;"),
+        ("Predicate<Integer> jdks = n -> true; Flowable.just(1).filter(jdks)", "RxJava has a Predicate of its own"),
+        ("import io.reactivex.Observable;", "RxLab has RxJava 3"),
+        ("import rx.Observable;", "RxLab has RxJava 3"),
+        ("Flowable.just(“a”)", "curly quote"),
+        ("$7", "Give the value a name"),
+        ("%% rx\nFlowable.just(1)", "with no space"),
+    ],
+)
+def test_a_newcomers_mistake_comes_with_its_mend(kernel, code, mend):
+    assert mend in kernel.run(code).error
+
+
+@pytest.mark.parametrize("code", ["NoSuchTypeAnywhere.x", '"a".Path', "import io.reactivex.rxjava3.Nothing;"])
+def test_no_mend_is_offered_where_none_is_known(kernel, code):
+    run = kernel.run(code)
+    assert "cannot find symbol" in run.error
+    assert not re.search("add:|RxJava 3", run.error)
+
+
 def test_every_cause_is_shown_with_its_cell_and_line(kernel):
     declared = kernel.ok('Exception root() {\n  return new IOException("third");\n}')
     run = kernel.run(

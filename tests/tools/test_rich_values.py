@@ -3,6 +3,7 @@
 import base64
 
 import nbformat
+import pytest
 
 IMAGE = "new java.awt.image.BufferedImage({}, 2, java.awt.image.BufferedImage.TYPE_INT_ARGB)".format
 TREE = "new com.fasterxml.jackson.databind.ObjectMapper().readTree({})".format
@@ -72,3 +73,17 @@ def test_a_table_survives_an_untrusted_notebook_and_mathjax(kernel, lab, tmp_pat
 
     assert lab.output(lab.cell(0)).locator("td:first-child").all_inner_texts() == texts
     lab.screenshot("table", of=lab.cell(0))
+
+
+@pytest.mark.parametrize(
+    ("code", "text"),
+    [
+        ("new int[] {1, 2}", "[1, 2]"),
+        ('new String[][] {{"a", null}, {}}', "[[a, null], []]"),
+        ("Object[] holdsItself = {1, null}; holdsItself[1] = holdsItself; holdsItself", "[1, [...]]"),
+        ("new byte[50_000_000]", "[" + "0, " * 3334 + "… 49,996,666 more]"),
+    ],
+    ids=["flat", "nested", "cyclic", "huge"],
+)
+def test_an_array_shows_its_elements(kernel, code, text):
+    assert kernel.ok(code).result == text

@@ -54,6 +54,9 @@ public final class MagicRegistry {
     }
 
     private String unknown(String name) {
+        if (name.matches("%+")) {
+            return "A magic's name follows its sign with no space, as in %%rx. %help lists them all.";
+        }
         if (entries.containsKey("%" + name)) {
             return name + " is a cell magic. Write %" + name + " on the cell's first line, with the code below it.";
         }

@@ -52,7 +52,11 @@ public final class Renderers extends Renderer {
 
     @Override
     public DisplayData render(@Nullable Object value, Map<String, Object> parameters) {
-        return current.render(value == null ? "null" : value, parameters);
+        DisplayData data = current.render(value == null ? "null" : value, parameters);
+        if (value != null && value.getClass().isArray() && value.toString().equals(data.getData(MIMEType.TEXT_PLAIN))) {
+            data.putText(ArrayText.of(value));
+        }
+        return data;
     }
 
     /** Text is taken to be in whichever forms are asked for. */

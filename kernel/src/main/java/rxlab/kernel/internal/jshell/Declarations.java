@@ -130,9 +130,13 @@ final class Declarations {
     }
 
     String waiting(DeclarationSnippet snippet) {
-        String missing = shell.unresolvedDependencies(snippet).collect(Collectors.joining(", "));
+        List<String> missing = shell.unresolvedDependencies(snippet).toList();
         if (!missing.isEmpty()) {
-            return snippet.name() + " cannot be used until this is declared: " + missing + ".";
+            return snippet.name() + " cannot be used until this is declared: " + String.join(", ", missing) + "."
+                    + missing.stream()
+                            .flatMap(symbol -> Hints.forUnknown(symbol).stream())
+                            .map(hint -> " " + hint)
+                            .collect(Collectors.joining());
         }
         String error = shell.diagnostics(snippet)
                 .filter(Diag::isError)

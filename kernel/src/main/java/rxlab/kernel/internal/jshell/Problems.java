@@ -50,7 +50,9 @@ final class Problems {
         }
 
         int offset = fragment.offset();
-        return new Problem(
-                fragment.script(), offset + (int) start, offset + (int) Math.max(start, end), wording(diagnostic));
+        String said = wording(diagnostic);
+        String message = said
+                + Hints.of(said, fragment.text()).map(hint -> "\n  " + hint).orElse("");
+        return new Problem(fragment.script(), offset + (int) start, offset + (int) Math.max(start, end), message);
     }
 }
