@@ -55,8 +55,15 @@ final class Plan {
      * @param untilShare it is not worth going down to once time has this share of the axis
      */
     private record Size(double labelWidth, double padding, double gap, double untilShare) {
-        Marble marble(Value value) {
-            String label = Type.VALUE.squeeze(value.text(), labelWidth);
+        List<Marble> marbles(List<Value> values) {
+            List<String> labels =
+                    MarbleLabels.of(values.stream().map(Value::text).toList(), labelWidth);
+            return IntStream.range(0, values.size())
+                    .mapToObj(i -> marble(values.get(i), labels.get(i)))
+                    .toList();
+        }
+
+        private Marble marble(Value value, String label) {
             return new Marble(value, label, Math.max(Type.VALUE.width(label), 13) + padding);
         }
     }
@@ -136,7 +143,7 @@ final class Plan {
             List<Axis.Item> items = new ArrayList<>();
             for (int i = 0; i < rows.size(); i++) {
                 if (rows.get(i) instanceof Row.Shown row && !strips.contains(i)) {
-                    marbles.put(i, row.values().stream().map(size::marble).toList());
+                    marbles.put(i, size.marbles(row.values()));
                 }
             }
             marbles.forEach((row, own) -> own.forEach(

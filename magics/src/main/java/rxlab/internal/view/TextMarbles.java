@@ -114,7 +114,7 @@ final class TextMarbles {
 
     /** A negative number would lose its sign among the dashes. */
     private String label(Value value) {
-        String text = Type.VALUE.squeeze(value.text(), longestValue);
+        String text = MarbleLabels.squeeze(value.text(), longestValue);
         return text.startsWith("-") || text.matches(".*[-|#!>]") ? "\"" + text + "\"" : text;
     }
 

@@ -20,8 +20,6 @@ enum Type {
 
     private static final Pattern CHARACTER = Pattern.compile("\\X");
     private static final Pattern NARROW_SYMBOL = Pattern.compile("[\\u2300-\\u2BFF&&[^⌚⌛⏰⏳☔☕⚡⚪⚫⚽⛄⛅⛔✅✨❌❓❗⭐⭕]]");
-    private static final Pattern FIELD_NAME = Pattern.compile("(?<=[\\[ ])\\w+=");
-    private static final Pattern RECORD = Pattern.compile("[A-Z]\\w*\\[(\\w+=.*)]");
     private static final double MONO = 0.603;
 
     final double size;
@@ -54,21 +52,14 @@ enum Type {
         return take(characters(text), width - width("…"), false).stripTrailing() + "…";
     }
 
-    /** A value, made to fit by dropping a record's field names, then its middle: values tend to differ at the ends. */
-    String squeeze(String text, double width) {
+    /** The text, without its middle if it is wider. */
+    String clipMiddle(String text, double width) {
         if (width(text) <= width) {
             return text;
         }
-        var record = RECORD.matcher(text);
-        String bare = record.matches()
-                ? "(" + FIELD_NAME.matcher(" " + record.group(1)).replaceAll("").substring(1) + ")"
-                : text;
-        if (width(bare) <= width) {
-            return bare;
-        }
-        List<String> characters = characters(bare);
+        List<String> characters = characters(text);
         double room = width - width("…");
-        String tail = bare.endsWith("…") ? "" : take(characters, room * 0.5, true);
+        String tail = text.endsWith("…") ? "" : take(characters, room * 0.5, true);
         return take(characters, room - width(tail), false) + "…" + tail;
     }
 
@@ -120,7 +111,7 @@ enum Type {
     }
 
     /** What a reader takes for one character each, so that no emoji or accent is cut in two. */
-    private static List<String> characters(String text) {
+    static List<String> characters(String text) {
         if (text.length() == 1) {
             return List.of(text);
         }

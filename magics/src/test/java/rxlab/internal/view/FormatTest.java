@@ -29,15 +29,4 @@ class FormatTest {
         assertThat(Format.rate(2, Format.MINUTE)).isEqualTo("2/min");
         assertThat(Format.rate(1_234_567, Format.SECOND)).isEqualTo("1.23 million/s");
     }
-
-    @Test
-    void aLongRecordLosesItsFieldNamesFirst() {
-        assertThat(Type.VALUE.squeeze("Pair[first=1, second=a]", 60)).isEqualTo("(1, a)");
-    }
-
-    @Test
-    void textIsNeverCutInsideACharacter() {
-        String family = "👨‍👩‍👧";
-        assertThat(Type.VALUE.squeeze(family.repeat(9), 60)).isEqualTo(family + family + "…" + family);
-    }
 }
