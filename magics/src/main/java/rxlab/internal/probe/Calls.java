@@ -31,6 +31,7 @@ final class Calls {
 
     private final Host host;
     private final Map<Object, Call> byStage = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Set<Class<?>> passedOver = ConcurrentHashMap.newKeySet();
     private final Map<String, Call> latestOfClass = new ConcurrentHashMap<>();
     private final Map<String, NavigableSet<Integer>> offsetsByLine = new ConcurrentHashMap<>();
 
@@ -51,7 +52,9 @@ final class Calls {
 
     void note(Object stage) {
         // compose and wrap announce a stage for a second time; the first call is the one that made it.
-        if (allowance.get().take() && (isSingleton(stage) || !byStage.containsKey(stage))) {
+        if (!allowance.get().take()) {
+            passedOver.add(stage.getClass());
+        } else if (isSingleton(stage) || !byStage.containsKey(stage)) {
             Call call = STACK.walk(frames -> read(frames.iterator()));
             byStage.put(stage, call);
             latestOfClass.put(stage.getClass().getName(), call);
@@ -66,6 +69,13 @@ final class Calls {
             return null;
         }
         return call;
+    }
+
+    /** Whether RxJava made this stage, which was not noted, without telling its hook, as it does some of an operator's parts. */
+    boolean isUnannounced(Object stage) {
+        return stage.getClass().getName().startsWith("io.reactivex.rxjava3.internal.")
+                && !isSingleton(stage)
+                && !passedOver.contains(stage.getClass());
     }
 
     void renewAllowance() {

@@ -1,7 +1,12 @@
 package rxlab.internal.probe;
 
+import io.reactivex.rxjava3.flowables.ConnectableFlowable;
+import io.reactivex.rxjava3.flowables.GroupedFlowable;
 import io.reactivex.rxjava3.functions.Supplier;
+import io.reactivex.rxjava3.observables.ConnectableObservable;
+import io.reactivex.rxjava3.observables.GroupedObservable;
 import java.lang.reflect.Field;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
@@ -12,6 +17,10 @@ import rxlab.internal.trace.ValueText;
 
 /** Facts about a stage that only RxJava's class names and fields tell. Each has a test, for the day RxJava changes. */
 final class Internals {
+    /** The stages that a call returns without the assembly hook learning of it, with the name of that call. */
+    private static final Map<String, String> TYPED_YET_UNANNOUNCED = Map.of(
+            "MulticastFlowable", "replay", "FlowableFromObservable", "toFlowable", "CompletableEmpty", "complete");
+
     private Internals() {}
 
     /** Whether a flattening stage reads its input's one value directly, and so never subscribes to it. */
@@ -49,12 +58,37 @@ final class Internals {
     }
 
     static boolean isWindow(Object stage) {
-        return stage.getClass().getName().endsWith("WindowSubscribeIntercept");
+        String name = stage.getClass().getName();
+        return name.endsWith("Intercept") && name.contains("Window");
+    }
+
+    static boolean isGroup(Object stage) {
+        return stage instanceof GroupedFlowable<?, ?> || stage instanceof GroupedObservable<?, ?>;
+    }
+
+    /** Whether this is the stream that publish or replay hands to its selector. */
+    static boolean isShared(Object stage, @Nullable Call call) {
+        boolean connectable = stage instanceof ConnectableFlowable<?> || stage instanceof ConnectableObservable<?>;
+        return (connectable && call != null && call.site() == null)
+                || stage.getClass().getName().contains("PublishMulticast$");
+    }
+
+    /** Whether a stage that RxJava did not announce is, for all that, no mere part of the operator below it. */
+    static boolean standsAlone(Object stage, String below) {
+        String type = stage.getClass().getSimpleName();
+        if (type.equals("FlowableFromObservable") && below.matches("toFlowable|fromObservable")) {
+            return false;
+        }
+        return isGroup(stage) || isWindow(stage) || TYPED_YET_UNANNOUNCED.containsKey(type);
     }
 
     /** An operator's name from its class alone: FlowableMap is map. */
     static String nameOf(Object stage) {
         String name = ValueText.simpleName(stage.getClass().getName()).replaceFirst("\\$.*", "");
+        String typed = TYPED_YET_UNANNOUNCED.get(stage.getClass().getSimpleName());
+        if (typed != null) {
+            return typed;
+        }
         if (Downstream.isSubject(stage) || !Calls.isLibrary(stage.getClass().getName())) {
             return name;
         }

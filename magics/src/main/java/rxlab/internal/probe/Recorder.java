@@ -1,8 +1,6 @@
 package rxlab.internal.probe;
 
 import io.reactivex.rxjava3.flowables.ConnectableFlowable;
-import io.reactivex.rxjava3.flowables.GroupedFlowable;
-import io.reactivex.rxjava3.observables.GroupedObservable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -209,16 +207,24 @@ public final class Recorder {
         }
     }
 
-    private static boolean folds(Object stage, @Nullable Call call, StageTap below, LaneRecorder lane) {
+    private boolean folds(Object stage, @Nullable Call call, StageTap below, LaneRecorder lane) {
         if (lane.origin.stage() instanceof MarbleSource<?>
                 || (Internals.isHub(stage) && below.stage instanceof ConnectableFlowable<?>)) {
             return true;
         }
-        if (call == null) {
-            return Downstream.isSubject(stage)
-                    && (Downstream.isSubject(below.stage) || Internals.isWindow(below.stage));
+        if (Internals.isShared(stage, call)) {
+            return false;
         }
-        return call.isPartOf(lane.origin.call());
+        if (call != null) {
+            return call.isPartOf(lane.origin.call());
+        }
+        if (Downstream.isSubject(stage)) {
+            return Downstream.isSubject(below.stage) || Internals.isWindow(below.stage);
+        }
+        // With no call noted for the lane either, the hook may have been off.
+        return lane.origin.call() != null
+                && tracer.calls().isUnannounced(stage)
+                && !Internals.standsAlone(stage, lane.origin.name());
     }
 
     private Origin origin(Object stage, String name, String title) {
@@ -226,8 +232,11 @@ public final class Recorder {
         if (!name.isEmpty()) {
             return new Origin(stage, call, name, title);
         }
-        if (stage instanceof GroupedFlowable<?, ?> || stage instanceof GroupedObservable<?, ?>) {
+        if (Internals.isGroup(stage)) {
             return new Origin(stage, null, "group", title);
+        }
+        if (Internals.isShared(stage, call)) {
+            return new Origin(stage, null, "shared", title.isEmpty() ? "shared" : title);
         }
         if (Internals.isWindow(stage)) {
             return new Origin(stage, null, "window", title.isEmpty() ? "window" : title);

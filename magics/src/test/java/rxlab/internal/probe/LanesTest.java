@@ -40,7 +40,7 @@ class LanesTest {
                 .containsExactly(
                         "range[1, 2, 3]", "toObservable[1, 2, 3]", "lastOrError[3]", "filter[3]", "ignoreElement[]");
         assertThat(lanes(() -> Completable.complete().andThen(Maybe.just(1)).toSingle()))
-                .containsExactly("empty[]", "just[1]", "andThen[1]", "toSingle[1]");
+                .containsExactly("complete[]", "just[1]", "andThen[1]", "toSingle[1]");
     }
 
     @Test
@@ -99,6 +99,25 @@ class LanesTest {
                     return Flowable.merge(shared, shared);
                 }))
                 .containsExactly("timer[0]", "share[0]", "share[0]", "merge[0, 0]");
+    }
+
+    @Test
+    void aSelectorsInputIsALaneForEachUse() {
+        assertThat(lanes(() -> Flowable.range(1, 2).replay(shared -> shared.concatWith(shared))))
+                .containsExactly(
+                        "range[1, 2]", "shared[1, 2]", "shared[1, 2]", "concatWith[1, 2, 1, 2]", "replay[1, 2, 1, 2]");
+    }
+
+    @Test
+    void stagesPastTheAllowanceForNamesStillGetTheirLanes() {
+        assertThat(lanes(() -> {
+                    Flowable<Integer> source = Flowable.range(1, 2);
+                    for (int i = 0; i < 1_000; i++) {
+                        assertThat(source.hide()).isNotSameAs(source);
+                    }
+                    return source.map(n -> -n).skip(1);
+                }))
+                .containsExactly("range[1, 2]", "map[-1, -2]", "skip[-2]");
     }
 
     @Test
