@@ -2,14 +2,21 @@ package rxlab.internal.probe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.reactivex.rxjava3.core.BackpressureStrategy;
+import io.reactivex.rxjava3.core.Completable;
 import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.core.Maybe;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.core.Single;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,12 +32,29 @@ import rxlab.internal.work.Work;
 
 /** The untraced side has the virtual clock, but no assembly or subscribe hook. */
 class WatchingChangesNothingTest {
-    private record Outcome(List<Object> values, List<Duration> times, Ending ending, String error, int subscriptions) {}
+    private record Outcome(List<Object> values, List<Duration> times, Ending ending, String error) {}
 
     @Property(tries = 600, seed = "20261220", shrinking = ShrinkingMode.OFF)
     void aTracedPipelineDoesWhatAnUntracedOneDoes(@ForAll long seed, @ForAll boolean slowSubscriber) {
         long demand = slowSubscriber ? 3 : Long.MAX_VALUE;
-        assertThat(traced(seed, demand)).isEqualTo(untraced(seed, demand));
+        Pipelines watched = new Pipelines(seed);
+        Pipelines alone = new Pipelines(seed);
+        assertThat(traced(watched::build, demand)).isEqualTo(untraced(alone::build, demand));
+        assertThat(watched.subscriptions).hasValue(alone.subscriptions.get());
+    }
+
+    @Test
+    void soDoesEachOfRxJavasOperators() {
+        for (Method operator : Overloads.all()) {
+            Supplier<Flowable<?>> pipeline = () -> flattened(Overloads.call(operator))
+                    .flatMap(WatchingChangesNothingTest::flattened)
+                    .map(String::valueOf)
+                    .take(9)
+                    .takeUntil(Flowable.timer(1, TimeUnit.SECONDS));
+            assertThat(traced(pipeline, Long.MAX_VALUE))
+                    .as("%s", operator)
+                    .isEqualTo(untraced(pipeline, Long.MAX_VALUE));
+        }
     }
 
     @Test
@@ -46,23 +70,35 @@ class WatchingChangesNothingTest {
         }
     }
 
-    private static Outcome traced(long seed, long demand) {
+    private static Flowable<?> flattened(Object value) {
+        if (value instanceof Observable<?> stream) {
+            return stream.toFlowable(BackpressureStrategy.BUFFER);
+        }
+        if (value instanceof Completable stream) {
+            return stream.toFlowable();
+        }
+        return value instanceof Flowable<?> stream
+                ? stream
+                : value instanceof Single<?> single
+                        ? single.toFlowable()
+                        : value instanceof Maybe<?> maybe ? maybe.toFlowable() : Flowable.just(value);
+    }
+
+    private static Outcome traced(Supplier<Flowable<?>> pipeline, long demand) {
         try (Notebook notebook = new Notebook()) {
-            Pipelines pipelines = new Pipelines(seed);
             String request = demand == Long.MAX_VALUE ? "" : " --request " + demand;
-            Trace trace = notebook.rx("--virtual --for 1h" + request, pipelines::build);
+            Trace trace = notebook.rx("--virtual --for 1h" + request, pipeline::get);
             String error = trace.error().map(Throwable::toString).orElse("");
-            return new Outcome(trace.values(), trace.times(), trace.ending(), error, pipelines.subscriptions.get());
+            return new Outcome(trace.values(), trace.times(), trace.ending(), error);
         }
     }
 
-    private static Outcome untraced(long seed, long demand) {
+    private static Outcome untraced(Supplier<Flowable<?>> pipeline, long demand) {
         VirtualClock clock = new VirtualClock();
         RxJavaPlugins.reset();
         RxHooks.installSchedulers();
         RxJavaPlugins.setErrorHandler(error -> {});
         try {
-            Pipelines pipelines = new Pipelines(seed);
             List<Duration> times = new ArrayList<>();
             List<String> endings = new ArrayList<>();
             TestSubscriber<Object> subscriber = new TestSubscriber<>(demand) {
@@ -83,7 +119,7 @@ class WatchingChangesNothingTest {
                 }
             };
             try {
-                new Work(null, clock).run(() -> pipelines.build().subscribe(subscriber));
+                new Work(null, clock).run(() -> pipeline.get().subscribe(subscriber));
             } catch (NullPointerException thrownBySubscribe) {
                 // What RxJava makes of an iterator whose hasNext throws.
                 subscriber.onError(thrownBySubscribe);
@@ -95,7 +131,7 @@ class WatchingChangesNothingTest {
             }
             String error = endings.isEmpty() ? "" : endings.get(0);
             Ending ending = endings.isEmpty() ? Ending.CANCELLED : error.isEmpty() ? Ending.FINISHED : Ending.FAILED;
-            return new Outcome(subscriber.values(), times, ending, error, pipelines.subscriptions.get());
+            return new Outcome(subscriber.values(), times, ending, error);
         } finally {
             RxJavaPlugins.reset();
         }
