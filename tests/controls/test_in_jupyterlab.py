@@ -1,5 +1,6 @@
 """The manual's examples, worked with keyboard and mouse in a real JupyterLab."""
 
+import json
 import re
 
 import nbformat
@@ -133,6 +134,17 @@ go.publisher().flatMap(n -> Publishers.dataTask(server.uri("/image", "seed", n, 
     .map(DataTaskOutput::data).assign(picture::set);
 Widgets.column(typed, echoed, Widgets.row(mix, bar), Widgets.row(colour, on), Widgets.row(go, picture))"""
 MARKUP = r"<b>bold</b> <img src=x> $x^2$ \(y\) &amp;"
+
+
+def test_a_name_stays_text(lab):
+    code = f"""var name = {json.dumps(MARKUP)};
+    display("$y^2$", "text/latex");
+    Widgets.column(Widgets.text(name), Widgets.slider(name, 0, 1), Widgets.toggle(name, true), Widgets.button(name))"""
+    (panel,) = run_all(lab, code)
+    expect(panel.locator(".jp-RenderedLatex mjx-container")).to_be_visible()
+    for control in ("text", "slider", "checkbox", "button"):
+        expect(panel.locator(f".widget-{control}")).to_contain_text(MARKUP)
+    expect(panel.locator(".jupyter-widgets :is(mjx-container, b, img)")).to_have_count(0)
 
 
 def test_controls_come_back_after_a_reload_and_markup_stays_text(lab):

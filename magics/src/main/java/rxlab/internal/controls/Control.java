@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rxlab.internal.host.Cell;
 import rxlab.internal.host.Comm;
 import rxlab.internal.host.Content;
+import rxlab.internal.markup.Markup;
 import rxlab.internal.trace.ValueText;
 import rxlab.internal.work.Running;
 import rxlab.internal.work.Work;
@@ -43,13 +44,28 @@ public abstract class Control implements Running {
         model.set("layout", layout);
         style = look.style.isEmpty() ? null : Model.style(look.style);
         if (style != null) {
-            model.set("description", name);
+            describe();
             model.set("style", style);
             if (name.length() > SHORT_NAME && look != Look.BUTTON && look != Look.TOGGLE) {
                 style.set("description_width", "initial");
                 layout.set("min_width", "calc(220px + " + Math.min(name.length(), 60) + "ch)");
             }
         }
+    }
+
+    /** The front end typesets mathematics in all but a button's name, but not across the end of an element. */
+    private void describe() {
+        if (look == Look.BUTTON || !name.matches("(?s).*[$\\\\].*")) {
+            model.set("description", name);
+            return;
+        }
+        Markup html = new Markup();
+        for (String part : name.split("(?<=[$\\\\])", -1)) {
+            html.element("span", part);
+        }
+        model.set("description_allow_html", true);
+        // Its sanitiser would lift out whatever lies between two signs, tags and all.
+        model.set("description", html.finish().replace("$", "&#36;").replace("\\", "&#92;"));
     }
 
     /** The control as text. */
