@@ -19,6 +19,7 @@ final class Diagram {
     private static final double LINE = 18;
     private static final double NARROWEST_LABELS = 90;
     private static final double WIDEST_LABELS = 236;
+    private static final List<Integer> FEWER_RECENT_VALUES = List.of(11, 8);
 
     private final Recording run;
     private final Span span;
@@ -26,16 +27,18 @@ final class Diagram {
     private final List<Shape> behind = new ArrayList<>();
     private final List<Shape> shapes = new ArrayList<>();
     private final Legend legend = new Legend();
+    private final LaneDrawing.Sheet sheet;
     private double y = 12;
 
-    private Diagram(Recording run, int mostRows) {
+    private Diagram(Recording run, Span span, int mostRows) {
         this.run = run;
-        this.span = Span.of(run);
+        this.span = span;
         this.rows = Rows.of(run, span.from(), mostRows);
+        this.sheet = sheet(run, span, rows, legend);
     }
 
     static Picture of(Recording run, int mostRows) {
-        Diagram diagram = new Diagram(run, mostRows);
+        Diagram diagram = legible(run, mostRows);
         Headline headline = Headline.of(run);
         diagram.drawHeadline(headline);
         diagram.drawLanes();
@@ -47,6 +50,21 @@ final class Diagram {
         all.addAll(diagram.shapes);
         String description = Rows.join(run.title(), headline.line(), String.join(" · ", headline.failures()));
         return new Picture(WIDTH, height, all, "Marble diagram. " + description);
+    }
+
+    /** A live view follows fewer values where that saves a lane from turning into a strip. */
+    private static Diagram legible(Recording run, int mostRows) {
+        Diagram widest = new Diagram(run, Span.of(run), mostRows);
+        if (run.mode() != Recording.Mode.LIVE || !widest.sheet.plan().lacksRoom()) {
+            return widest;
+        }
+        return FEWER_RECENT_VALUES.stream()
+                .map(recent -> Span.of(run, recent))
+                .filter(span -> span.from() > widest.span.from())
+                .map(span -> new Diagram(run, span, mostRows))
+                .filter(diagram -> !diagram.sheet.plan().lacksRoom())
+                .findFirst()
+                .orElse(widest);
     }
 
     private void drawHeadline(Headline headline) {
@@ -66,7 +84,7 @@ final class Diagram {
         headline.failures().forEach(failure -> paragraph(failure, Ink.FAILURE));
     }
 
-    private void drawLanes() {
+    private static LaneDrawing.Sheet sheet(Recording run, Span span, List<Row> rows, Legend legend) {
         Threads threads = new Threads(rows);
         double labelsEnd = MARGIN + NARROWEST_LABELS;
         double counts = 0;
@@ -82,8 +100,11 @@ final class Diagram {
         }
         double countsStart = WIDTH - MARGIN - counts - 8;
         Plan plan = Plan.of(rows, span, labelsEnd + 28, countsStart - 32);
-        var sheet = new LaneDrawing.Sheet(run, span, plan, threads, legend, labelsEnd, countsStart);
+        return new LaneDrawing.Sheet(run, span, plan, threads, legend, labelsEnd, countsStart);
+    }
 
+    private void drawLanes() {
+        Plan plan = sheet.plan();
         y += 32;
         double top = y + 8;
         List<Ticks.Tick> ticks = Ticks.of(plan.axis, span);
@@ -107,7 +128,7 @@ final class Diagram {
         plan.axis.stretches().forEach(stretch -> drawStretch(stretch, top));
         ticks.forEach(tick -> behind.add(Shape.Lines.of(tick.x(), top, tick.x(), y, 1, Ink.GRID)));
         drawLinks(drawn);
-        y = legend.draw(shapes, y + 20, threads, drawn.values().stream().anyMatch(LaneDrawing::isNumbered)) + 2;
+        y = legend.draw(shapes, y + 20, sheet.threads(), drawn.values().stream().anyMatch(LaneDrawing::isNumbered)) + 2;
     }
 
     private boolean startsAnotherInput(Row.Shown above, Row.Shown row) {

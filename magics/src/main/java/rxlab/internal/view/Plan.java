@@ -36,6 +36,7 @@ final class Plan {
             new Size(58, 11, GAP, TIME_SHARE / 3),
             new Size(37, 11, GAP, TIME_SHARE / 3),
             new Size(37, 4, 1, TIME_SHARE / 3));
+    private static final double NARROWEST_FOR_A_START = 80;
     private static final int SPACERS = 16;
     private static final long TOO_SHORT_TO_SCALE = 50 * Format.MILLISECOND;
 
@@ -83,10 +84,7 @@ final class Plan {
                 .sorted(Comparator.comparingInt(i -> -shown(rows, i).values().size()))
                 .toList());
         Set<Integer> strips = new HashSet<>();
-        byCount.stream()
-                .filter(i ->
-                        !shown(rows, i).complete() || shown(rows, i).values().size() > MOST_MARBLES)
-                .forEach(strips::add);
+        byCount.stream().filter(i -> !isShort(shown(rows, i))).forEach(strips::add);
         byCount.removeAll(strips);
         while (true) {
             int total = byCount.stream()
@@ -107,6 +105,12 @@ final class Plan {
     /** Empty for a strip. */
     Optional<List<Marble>> marbles(int row) {
         return Optional.ofNullable(marbles.get(row));
+    }
+
+    /** Whether a row with few enough values for marbles is a strip all the same. */
+    boolean lacksRoom() {
+        return IntStream.range(0, rows.size())
+                .anyMatch(i -> rows.get(i) instanceof Row.Shown row && isShort(row) && !marbles.containsKey(i));
     }
 
     /** Where a row's line begins. Like its end, the start steps aside for a marble. */
@@ -136,7 +140,7 @@ final class Plan {
         boolean timeMatters = span.to() - span.from() > TOO_SHORT_TO_SCALE;
         Plan best = null;
         for (Size size : SIZES) {
-            if (best != null && (!timeMatters || best.axis.linearShare() >= size.untilShare())) {
+            if (best != null && !(timeMatters && best.gainsBy(size))) {
                 break;
             }
             Map<Integer, List<Marble>> marbles = new HashMap<>();
@@ -214,6 +218,26 @@ final class Plan {
                 ends.merge(row, own.getOrDefault(other, 0.0), Math::max);
             }
         }));
+    }
+
+    private boolean gainsBy(Size smaller) {
+        return axis.linearShare() < smaller.untilShare()
+                || (smaller.labelWidth() >= NARROWEST_FOR_A_START && misdatesAStart());
+    }
+
+    /** Whether a marble is so wide that its lane, begun a while before, has to be drawn as beginning long before that. */
+    private boolean misdatesAStart() {
+        return marbles.entrySet().stream().anyMatch(own -> {
+            Moment began = shown(rows, own.getKey()).lane().start();
+            return !own.getValue().isEmpty()
+                    && began.time() > span.from() + span.oneInstant()
+                    && own.getValue().get(0).value().at().time() > began.time() + span.oneInstant()
+                    && axis.x(began) - start(own.getKey()) > MARBLE_HEIGHT;
+        });
+    }
+
+    private static boolean isShort(Row.Shown row) {
+        return row.complete() && row.values().size() <= MOST_MARBLES;
     }
 
     private static Row.Shown shown(List<Row> rows, int index) {

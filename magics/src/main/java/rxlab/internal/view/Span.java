@@ -22,14 +22,17 @@ record Span(long from, long now, long to, long longestPause, long oneInstant) {
     private static final long LONGEST_LIVE_PAUSE = 2 * Format.SECOND;
 
     static Span of(Recording run) {
+        return of(run, RECENT_VALUES);
+    }
+
+    static Span of(Recording run, int recent) {
         boolean live = run.mode() == Recording.Mode.LIVE;
         long to = run.duration();
         long from = 0;
         for (Lane lane : run.lanes()) {
             int kept = lane.values().size();
-            if (live && kept > RECENT_VALUES) {
-                from = Math.max(
-                        from, lane.values().get(kept - RECENT_VALUES).at().time());
+            if (live && kept > recent) {
+                from = Math.max(from, lane.values().get(kept - recent).at().time());
             }
             Value last = kept == 0 ? null : lane.values().get(kept - 1);
             to = Math.max(

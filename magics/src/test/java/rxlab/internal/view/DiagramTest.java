@@ -2,6 +2,7 @@ package rxlab.internal.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.reactivex.rxjava3.core.Flowable;
@@ -133,6 +134,28 @@ class DiagramTest {
             assertThat(trace.toString()).startsWith("Live · 30,000 values");
             assertTidy(TraceReader.read(trace.toJson().getBytes(UTF_8)));
         }
+    }
+
+    @Test
+    void aLiveViewFollowsFewerValuesRatherThanHideThem() throws IOException {
+        Recording slow =
+                run("--virtual", () -> Flowable.interval(1, SECONDS).take(20).map(n -> n % 2 == 0 ? "maybe" : "never"));
+        Recording live = new Recording("", Recording.Mode.LIVE, slow.duration(), slow.lanes(), slow.flow(), List.of());
+        assertThat(marbles(live)).extracting(Shape.Text::text).contains("maybe", "never");
+        assertTidy(live);
+    }
+
+    @Test
+    void aLongValueIsShortenedRatherThanCoverTheTimeBeforeItsLaneBegan() throws IOException {
+        String answer = "an answer of thirty characters";
+        Recording late = run(
+                "--virtual --for 10s",
+                () -> Flowable.timer(5, SECONDS)
+                        .flatMap(n -> Flowable.just(answer).delay(700, MILLISECONDS))
+                        .mergeWith(Flowable.never()));
+        Recording alone = run("--virtual", () -> Flowable.timer(5, SECONDS).map(n -> answer));
+        assertThat(marbles(late)).extracting(Shape.Text::text).contains("an answ…racters");
+        assertThat(marbles(alone)).extracting(Shape.Text::text).contains(answer);
     }
 
     private static void assertTidy(Recording run) {
