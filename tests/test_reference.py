@@ -21,7 +21,9 @@ def markdown(text):
 
 
 def test_the_reference_page_is_current(kernel):
-    _, introduction, magics = read(kernel.ok("%help").display)
+    listing = kernel.ok("%help")
+    assert listing.stderr == "", "picocli reads an argument's description as a format, so write % as %%"
+    _, introduction, magics = read(listing.display)
     sections = {}
     for name, summary in magics:
         assert summary.endswith("."), f"{name} has no summary"

@@ -17,7 +17,7 @@ public final class CancelMagic implements Magic {
 
     @Parameters(
             paramLabel = "ID",
-            description = "An ID from %subscriptions, or all. It can be left out if only one thing is running.")
+            description = "An ID from %%subscriptions, or all. It can be left out if only one thing is running.")
     List<String> ids = new ArrayList<>();
 
     public CancelMagic(Leftovers leftovers) {

@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import org.reactivestreams.Publisher;
 import org.reactivestreams.tck.PublisherVerification;
 import org.reactivestreams.tck.TestEnvironment;
+import org.testng.annotations.AfterSuite;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Factory;
 import rxlab.combine.AnyPublisher;
 import rxlab.combine.CurrentValueSubject;
 import rxlab.combine.Publishers;
+import rxlab.http.PracticeServer;
 
 /** Runs the Reactive Streams TCK on each operator and subject that is written here and not taken from RxJava. */
 public class OperatorsTckTest extends PublisherVerification<Long> {
@@ -31,6 +33,8 @@ public class OperatorsTckTest extends PublisherVerification<Long> {
     private static final long ANY_LENGTH = Long.MAX_VALUE - 1;
     private static final Duration BRIEF = Duration.ofNanos(100_000);
     private static final PrintStream NOWHERE = new PrintStream(OutputStream.nullOutputStream());
+
+    private static final PracticeServer SERVER = PracticeServer.start();
 
     private final Case tested;
 
@@ -80,6 +84,7 @@ public class OperatorsTckTest extends PublisherVerification<Long> {
                         upTo(1, "first", AnyPublisher::first),
                         upTo(1, "last", AnyPublisher::last),
                         upTo(1, "max", AnyPublisher::max),
+                        new Case("dataTask", 1, in -> in, n -> n == 0 ? Flowable.empty() : request()),
                         // Rule 3.17's test asks for nearly everything of a source of two billion values. Zip passes
                         // that on, so its first input would be queued whole before the second had its turn.
                         upTo(1024, "zip", in -> in.zip(in, (n, same) -> n)),
@@ -95,6 +100,15 @@ public class OperatorsTckTest extends PublisherVerification<Long> {
                                 in -> in.collectByTimeOrCount(BRIEF, 2).map(list -> list.get(0))))
                 .map(one -> new Object[] {one})
                 .toArray(Object[][]::new);
+    }
+
+    @AfterSuite
+    public static void stopServer() {
+        SERVER.close();
+    }
+
+    private static AnyPublisher<Long> request() {
+        return Publishers.dataTask(SERVER.uri("/todos/1")).map(output -> (long) output.statusCode());
     }
 
     private static AnyPublisher<Long> throughCurrentValue(AnyPublisher<Long> in) {
