@@ -6,6 +6,7 @@ import sys
 from typing import ClassVar
 
 import jupyter_kernel_test
+import nbclient
 import nbformat
 import pytest
 
@@ -76,3 +77,18 @@ def test_jupyter_console_runs_input_of_several_lines(tmp_path):
         console.expect(r"In \[")
         console.sendeof()
         console.expect(pexpect.EOF)
+
+
+def test_nbclient_keeps_the_updates_that_other_threads_make_under_a_later_cell():
+    cells = [
+        'var bell = PublishSubject.<String>create(); var id = display("old");\n'
+        "var updating = bell.observeOn(Schedulers.io()).doOnNext(s -> updateDisplay(id, s)).test();",
+        "%%rx --live\nbell.map(String::toUpperCase)",
+        'bell.onNext("ada"); bell.onComplete(); updating.await();',
+    ]
+    book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in cells])
+
+    nbclient.execute(book, kernel_name="rxlab")
+
+    assert book.cells[0].outputs[0].data["text/plain"] == "ada"
+    assert "-ADA-" in book.cells[1].outputs[0].data["text/plain"]

@@ -4,9 +4,11 @@ import com.google.gson.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import rxlab.internal.host.Cell;
 import rxlab.internal.host.Comm;
 import rxlab.internal.host.Content;
@@ -28,6 +30,7 @@ public final class CellRun implements Cell {
     private final boolean silent;
     private final IoPub iopub;
     private final Comms comms;
+    private final Supplier<Optional<CellRun>> running;
     private volatile boolean interrupted;
 
     private String lastOutput = "";
@@ -35,7 +38,9 @@ public final class CellRun implements Cell {
     private int printed;
     private boolean full;
 
-    public CellRun(Message request, int number, IoPub iopub, Comms comms) {
+    /** The supplier gives whichever cell is running when it is asked. */
+    public CellRun(Message request, int number, IoPub iopub, Comms comms, Supplier<Optional<CellRun>> running) {
+        this.running = running;
         this.request = request;
         this.number = number;
         this.iopub = iopub;
@@ -101,8 +106,7 @@ public final class CellRun implements Cell {
     public Display show(Content content) {
         String displayId = newId();
         show(Bundle.of(content), displayId);
-        // Headless clients heed only what names the running cell, whichever cell the display is in.
-        return next -> CellThread.runningCell().orElse(this).update(Bundle.of(next), displayId);
+        return next -> update(Bundle.of(next), displayId);
     }
 
     public void show(Bundle bundle, String displayId) {
@@ -117,7 +121,9 @@ public final class CellRun implements Cell {
     public void update(Bundle bundle, String displayId) {
         if (!silent) {
             iopub.awaitRoom();
-            iopub.update(request.header(), withId(bundle, displayId));
+            // Headless clients heed only what names the running cell, whichever cell the display is in.
+            CellRun parent = running.get().filter(cell -> !cell.silent).orElse(this);
+            iopub.update(parent.request.header(), withId(bundle, displayId));
         }
     }
 

@@ -25,7 +25,7 @@ public final class CellRunner {
     private final Optional<Duration> statementLimit;
     private volatile Consumer<CellRun> onInterrupt = cell -> {};
     private volatile CellThread thread = newThread();
-    private @Nullable CellRun running;
+    private volatile @Nullable CellRun running;
     private @Nullable BooleanSupplier othersOrder;
 
     /** How a run ended: with the job's value, with a failure that overrides it, or with both. */
@@ -63,6 +63,10 @@ public final class CellRunner {
         });
         Optional<Failure> cutShort = watch(cell, worker, done);
         return new Ending<>(Optional.ofNullable(value.get()), cutShort);
+    }
+
+    public Optional<CellRun> running() {
+        return Optional.ofNullable(running);
     }
 
     /** Stops the running cell, and the loops that other threads run for it. */

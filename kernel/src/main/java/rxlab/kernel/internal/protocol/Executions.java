@@ -39,7 +39,7 @@ public final class Executions {
         JsonObject options = request.content();
         boolean stored = !Json.flag(options, "silent", false) && Json.flag(options, "store_history", true);
         String code = Json.text(options, "code", "");
-        CellRun cell = new CellRun(request, stored ? ++count : count, iopub, comms);
+        CellRun cell = new CellRun(request, stored ? ++count : count, iopub, comms, runner::running);
         cell.publish("execute_input", Json.object("code", code, "execution_count", count));
 
         Outcome outcome = run(cell, () -> language.get().execute(cell, deletedCells(request)));

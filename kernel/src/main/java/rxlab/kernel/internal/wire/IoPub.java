@@ -103,10 +103,10 @@ public final class IoPub {
         }
     }
 
-    /** Replaces a display. An earlier update of it that has not left yet is dropped. */
+    /** Replaces a display. An earlier update of it with the same parent that has not left yet is dropped. */
     public synchronized void update(JsonObject parent, JsonObject content) {
         Item waiting = openUpdates.get(displayId(content));
-        if (waiting != null) {
+        if (waiting != null && waiting.parent.equals(parent)) {
             waiting.content = content;
             return;
         }
