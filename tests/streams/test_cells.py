@@ -144,3 +144,8 @@ def test_help_lists_the_magics_and_explains_one(kernel):
 
 def test_a_published_points_to_its_publisher(kernel):
     assert "end the cell in score.publisher()" in rx(kernel, "", "var score = new Published<>(1);\nscore")["text"]
+
+
+def test_an_errors_message_names_a_cells_class_as_it_was_typed(kernel):
+    text = kernel.ok("%%rx\nrecord Parcel() {}\nFlowable.just(1).cast(Parcel.class)").display.text
+    assert "Cannot cast java.lang.Integer to Parcel" in text

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -25,6 +26,9 @@ import org.reactivestreams.Publisher;
 public final class ValueText {
     /** The most characters that are kept of a value. */
     public static final int LIMIT = 200;
+
+    /** What stands before the name of a class that a cell declared. */
+    private static final Pattern WRAPPER = Pattern.compile("REPL\\.\\$JShell\\$\\w+[$.]");
 
     private static final Set<Class<?>> NUMBERS = Set.of(
             Integer.class,
@@ -63,7 +67,10 @@ public final class ValueText {
         String name = simpleName(error.getClass().getName());
         try {
             String message = error.getMessage();
-            return oneLine(message == null || message.isBlank() ? name : name + ": " + message.strip());
+            return oneLine(
+                    message == null || message.isBlank()
+                            ? name
+                            : name + ": " + WRAPPER.matcher(message.strip()).replaceAll(""));
         } catch (RuntimeException e) {
             return name;
         }

@@ -107,7 +107,7 @@ final class Rows {
             }
         } else if (Operators.flattens(consumer.name()) && isInHandler(consumer)) {
             // What counts the failures matters less than the waits that come of them.
-            add(lane, depth, lane.label().title(), chain(stages));
+            add(lane, depth, lane.label().title(), stages.size() == 1 ? "" : chain(stages));
         } else if (isInHandler(lane) && !isInHandler(consumer)) {
             expand(lane, depth + 1, context, "for " + consumer.name());
         } else {
