@@ -22,6 +22,20 @@ def test_the_jar_installs_an_archive_that_the_kernel_uses(kernel):
     assert uses_the_archive(kernel)
 
 
+def test_the_first_redefinition_precedes_the_compiler_and_every_library(start_kernel, jdk, tmp_path):
+    """Or Java 17 may crash, as Agent explains. A class path has ASM loaded at the very start."""
+    if jdk.version >= 25:
+        pytest.skip("This Java loads all archived classes before the kernel's code runs, and has no such fault.")
+    options = "-Xlog:class+load:file=loaded.log:none"
+    kernel = start_kernel(env={"JDK_JAVA_OPTIONS": options, "RXLAB_CLASSPATH": str(tmp_path)})
+    kernel.ok("int woven = 1;")
+
+    before, redefined, after = (tmp_path / "loaded.log").read_text().partition("__VM_RedefineClasses__")
+    assert redefined
+    assert "\norg.objectweb.asm.MethodVisitor " in after
+    assert "jshell.Engine " not in before
+
+
 @pytest.mark.parametrize("fault", ["missing", "no archive", "other jars", "other JDK"])
 def test_an_archive_that_does_not_fit_is_done_without_in_silence(installation, jdk, tmp_path, fault):
     spec = json.loads((installation.kernelspec / "kernel.json").read_text(encoding="utf-8"))

@@ -42,11 +42,11 @@ public final class Main {
     }
 
     private static void serve(Path connectionFile) throws IOException, InterruptedException {
-        // The compiler takes longest to start, so it goes first, and the rest is done meanwhile.
+        Agent.redefineOnce();
+        // The compiler takes longest to start, so it goes next, and the rest is done meanwhile.
         Settings settings = new Settings(System.getenv());
         SourceMap sources = new SourceMap();
         Engine engine = new Engine(sources, settings.compilerOptions(), settings.classPath());
-        Agent.redefineOnce();
 
         Connection connection = Connection.open(ConnectionFile.read(connectionFile));
         Cells cells = new Cells(sources);

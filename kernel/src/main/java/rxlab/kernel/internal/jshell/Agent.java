@@ -22,6 +22,9 @@ public final class Agent {
     /**
      * The JVM's first redefinition throws away all compiled code, and opens the class-data archive again by its name. So
      * it is got over with while there is little such code, and before an upgrade can replace that file.
+     *
+     * <p>It must also precede every library. Java 17 crashes on loading an archived class with bytecode as old as ASM's or
+     * picocli's if the first redefinition came after its superclass was loaded (JDK-8342303).
      */
     public static void redefineOnce() {
         Instrumentation agent = instrumentation;
