@@ -9,11 +9,9 @@ final class Launch {
     private static final List<String> JVM_FLAGS = List.of(
             // A notebook's heap is small, and this collector starts soonest and holds least.
             "-XX:+UseSerialGC",
-            // A third is for new objects, which spares the compiler most collections. The rest is not resident until
-            // used.
+            // A third is for new objects, which spares javac most collections. The rest is not resident until used.
             "-Xms96m",
-            // Ten times the defaults. Starting up then leaves the optimising compiler idle, and a hot loop soon gets
-            // there.
+            // Ten times the defaults. Starting up then leaves C2 idle, and a hot loop still gets there soon.
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4MinInvocationThreshold=6000",
             "-XX:Tier4CompileThreshold=150000",

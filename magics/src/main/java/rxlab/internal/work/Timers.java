@@ -19,15 +19,13 @@ public final class Timers {
 
     /** Runs a task that may block, as cancelling can, on a thread of its own. */
     public static void aside(Runnable task) {
-        daemon(PREFIX + "cancel", task).start();
+        var unused = started(task);
     }
 
     /** The same, but gives the task so long to end before returning. */
     public static void aside(Runnable task, Duration headStart) {
-        Thread thread = daemon(PREFIX + "cancel", task);
-        thread.start();
         try {
-            thread.join(headStart.toMillis());
+            started(task).join(headStart.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -37,6 +35,12 @@ public final class Timers {
     public static Thread daemon(String name, Runnable task) {
         Thread thread = new Thread(null, task, name, 0, false);
         thread.setDaemon(true);
+        return thread;
+    }
+
+    private static Thread started(Runnable task) {
+        Thread thread = daemon(PREFIX + "cancel", task);
+        thread.start();
         return thread;
     }
 

@@ -63,12 +63,18 @@ class EveryOperatorTest {
 
     /** With a stage below it, into which it must not fold. */
     private static Object hidden(Object stream) {
-        return stream instanceof Flowable<?> f
-                ? f.hide()
-                : stream instanceof Observable<?> o
-                        ? o.hide()
-                        : stream instanceof Single<?> s
-                                ? s.hide()
-                                : stream instanceof Maybe<?> m ? m.hide() : ((Completable) stream).hide();
+        if (stream instanceof Flowable<?> typed) {
+            return typed.hide();
+        }
+        if (stream instanceof Observable<?> typed) {
+            return typed.hide();
+        }
+        if (stream instanceof Single<?> typed) {
+            return typed.hide();
+        }
+        if (stream instanceof Maybe<?> typed) {
+            return typed.hide();
+        }
+        return ((Completable) stream).hide();
     }
 }

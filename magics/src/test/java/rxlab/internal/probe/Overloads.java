@@ -116,11 +116,16 @@ final class Overloads {
         if (isStream(raw(element))) {
             Object inner = sample(bound(element));
             Object outer = stream(raw, Object.class);
-            return outer instanceof Flowable<?> f
-                    ? f.map(n -> inner)
-                    : outer instanceof Observable<?> o
-                            ? o.map(n -> inner)
-                            : outer instanceof Single<?> s ? s.map(n -> inner) : ((Maybe<?>) outer).map(n -> inner);
+            if (outer instanceof Flowable<?> typed) {
+                return typed.map(n -> inner);
+            }
+            if (outer instanceof Observable<?> typed) {
+                return typed.map(n -> inner);
+            }
+            if (outer instanceof Single<?> typed) {
+                return typed.map(n -> inner);
+            }
+            return ((Maybe<?>) outer).map(n -> inner);
         }
         if (Publisher.class.isAssignableFrom(raw)) {
             return Flowable.intervalRange(0, 3, 10, 10, MILLISECONDS);

@@ -77,11 +77,16 @@ class WatchingChangesNothingTest {
         if (value instanceof Completable stream) {
             return stream.toFlowable();
         }
-        return value instanceof Flowable<?> stream
-                ? stream
-                : value instanceof Single<?> single
-                        ? single.toFlowable()
-                        : value instanceof Maybe<?> maybe ? maybe.toFlowable() : Flowable.just(value);
+        if (value instanceof Flowable<?> stream) {
+            return stream;
+        }
+        if (value instanceof Single<?> stream) {
+            return stream.toFlowable();
+        }
+        if (value instanceof Maybe<?> stream) {
+            return stream.toFlowable();
+        }
+        return Flowable.just(value);
     }
 
     private static Outcome traced(Supplier<Flowable<?>> pipeline, long demand) {

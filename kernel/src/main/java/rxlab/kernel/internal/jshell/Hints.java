@@ -1,7 +1,6 @@
 package rxlab.kernel.internal.jshell;
 
 import java.lang.module.ModuleDescriptor;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -62,7 +61,8 @@ final class Hints {
         String imports = Character.isUpperCase(name.codePointAt(0))
                 ? Stream.concat(LIBRARY_PACKAGES.stream(), standardPackages())
                         .map(place -> place + "." + name)
-                        .filter(Hints::isPublicType)
+                        .filter(type -> Imports.publicType(type, Hints.class.getClassLoader())
+                                .isPresent())
                         .limit(MOST_IMPORTS)
                         .map(type -> "import " + type + ";")
                         .collect(Collectors.joining(" or "))
@@ -77,14 +77,5 @@ final class Hints {
                 .map(ModuleDescriptor.Exports::source)
                 .filter(name -> name.startsWith("java.") || name.equals("javax.swing") || name.equals("javax.imageio"))
                 .sorted();
-    }
-
-    private static boolean isPublicType(String name) {
-        try {
-            return Modifier.isPublic(
-                    Class.forName(name, false, Hints.class.getClassLoader()).getModifiers());
-        } catch (ClassNotFoundException | LinkageError absent) {
-            return false;
-        }
     }
 }

@@ -51,7 +51,8 @@ final class Imports {
                 heldBackNames.add(simpleName(imported));
             } else if (imported.startsWith("static ")) {
                 heldBack.add(imported);
-                publicType(ownerOf(imported)).ifPresent(type -> members(type).forEach(heldBackNames::add));
+                publicType(ownerOf(imported), libraries)
+                        .ifPresent(type -> members(type).forEach(heldBackNames::add));
             }
         }
     }
@@ -124,9 +125,9 @@ final class Imports {
         }
         String prefix = wildcard.substring(0, wildcard.length() - 1);
         String owner = ownerOf(wildcard);
-        boolean found = publicType(owner + "." + name).isPresent()
+        boolean found = publicType(owner + "." + name, libraries).isPresent()
                 || (prefix.startsWith("static ")
-                        && publicType(owner)
+                        && publicType(owner, libraries)
                                 .filter(type -> members(type).anyMatch(name::equals))
                                 .isPresent());
         return found ? Optional.of(prefix + name) : Optional.empty();
@@ -142,11 +143,11 @@ final class Imports {
                 .map(Member::getName);
     }
 
-    private Optional<Class<?>> publicType(String name) {
+    static Optional<Class<?>> publicType(String name, ClassLoader loader) {
         // What follows a capitalised name is a nested type.
         String binaryName = name.replaceAll("(?<=\\.\\p{Lu}[\\w$]{0,100})\\.", "\\$");
         try {
-            Class<?> type = Class.forName(binaryName, false, libraries);
+            Class<?> type = Class.forName(binaryName, false, loader);
             return Modifier.isPublic(type.getModifiers()) ? Optional.of(type) : Optional.empty();
         } catch (ClassNotFoundException | LinkageError absent) {
             return Optional.empty();

@@ -86,6 +86,7 @@ final class LineTable {
     private void add(int wrappedLine, Part part, int position, boolean overloads) {
         Place place = new Place(part.fragment().script(), part.fragment().lineAt(position), part.reusable());
         // Overloads from two cells may both have a line 1; then one of them gets a number that no cell reaches.
+        // Nothing else can clash, and the first call of a record's equals would slow the first cell.
         Place taken = overloads ? places.get(place.line()) : null;
         boolean free = place.line() < spareNumber && (taken == null || taken.equals(place));
         int number = free ? place.line() : Math.max(1, spareNumber--);

@@ -145,6 +145,7 @@ public final class Dispatcher {
     /** Front ends show the last status that they heard, so a cell that still runs says again that it is busy. */
     private synchronized void idle(Message request) {
         iopub.status(request.header(), "idle");
+        // The first call of a record's equals would slow the kernel's first answer.
         if (executing != null && request.header().equals(executing.header())) {
             executing = null;
         } else if (executing != null && !request.type().equals("interrupt_request")) {
